@@ -1,0 +1,3 @@
+import type { NodeDeclaration } from "../../declaration/node.ts";
+
+export const GRAPHICS_NODES: readonly NodeDeclaration[] = [];

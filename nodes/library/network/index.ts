@@ -1,0 +1,3 @@
+import type { NodeDeclaration } from "../../declaration/node.ts";
+
+export const NETWORK_NODES: readonly NodeDeclaration[] = [];

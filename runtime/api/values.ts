@@ -1,0 +1,1 @@
+export { cos, sin } from "../math/trigonometry.ts";

@@ -1,0 +1,3 @@
+import type { Decoder } from "../assets/assets.ts";
+
+export const AUDIO_DECODERS: readonly Decoder<unknown>[] = [];

@@ -1,0 +1,33 @@
+/**
+ * A mistake of the running graph, such as an index out of range. Throw it from anywhere under a
+ * node's call: the game adds the file, the node and the frame. Write the message as what is wrong,
+ * with the value and the limit: "index 3 is outside the list, which has 2 items".
+ */
+export class Fault extends Error {}
+
+/** Where in a file a node stands: among the file's own nodes, or in a function or an object type. */
+export type GraphRef =
+  { readonly kind: "main" } | { readonly kind: "function" | "object"; readonly name: string };
+
+export interface NodeRef {
+  readonly graph: GraphRef;
+  readonly id: string;
+  readonly type: string;
+}
+
+/** The error that stopped a game. Plain data, so it can cross from a frame to the editor. */
+export interface Failure {
+  readonly file: string;
+  readonly frame: number;
+  readonly message: string;
+  /** Absent when the error came from a built-in update rather than from a node. */
+  readonly node: NodeRef | undefined;
+}
+
+export function describeNode({ graph, id, type }: NodeRef): string {
+  return `${id} (${type})${graph.kind === "main" ? "" : ` in ${graph.kind} ${graph.name}`}`;
+}
+
+export function describeFailure({ file, frame, message, node }: Failure): string {
+  return `${file}: ${node ? `${describeNode(node)} failed` : "the game failed"} in frame ${frame}: ${message}`;
+}
