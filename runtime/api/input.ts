@@ -1,2 +1,2 @@
-// oxlint-disable-next-line
-export {};
+export { Input } from "../input/input.ts";
+export { GameWindow } from "../window/game-window.ts";
