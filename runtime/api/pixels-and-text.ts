@@ -1,2 +1,2 @@
-// oxlint-disable-next-line
-export {};
+export { IMAGE_DECODER } from "../graphics/decoders.ts";
+export { Image } from "../graphics/image.ts";

@@ -1,3 +1,6 @@
 import type { Decoder } from "../assets/assets.ts";
+import { IMAGE_DECODER } from "./codecs/image-decoder.ts";
 
-export const GRAPHICS_DECODERS: readonly Decoder<unknown>[] = [];
+export { IMAGE_DECODER };
+
+export const GRAPHICS_DECODERS: readonly Decoder<unknown>[] = [IMAGE_DECODER];

@@ -1,1 +1,3 @@
-export const GRAPHICS_PARTS = {};
+export const GRAPHICS_PARTS = {
+  png: () => import("./codecs/png.ts"),
+};
