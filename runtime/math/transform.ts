@@ -1,4 +1,5 @@
 import { Rect } from "./rect.ts";
+import { cos, sin } from "./trigonometry.ts";
 import { Vector2 } from "./vector2.ts";
 
 /** An affine map: x' = a x + b y + tx and y' = c x + d y + ty. Immutable. */
@@ -47,6 +48,21 @@ export class Transform {
     );
   }
 
+  translate(x: number, y: number): Transform {
+    return this.combine(new Transform(1, 0, x, 0, 1, y));
+  }
+
+  /** Combined with a turn about the point (x, y). */
+  rotate(degrees: number, x = 0, y = 0): Transform {
+    const [c, s] = [cos(degrees), sin(degrees)];
+    return this.combine(new Transform(c, -s, x * (1 - c) + y * s, s, c, y * (1 - c) - x * s));
+  }
+
+  /** Combined with a scaling about the point (x, y). */
+  scale(factorX: number, factorY: number, x = 0, y = 0): Transform {
+    return this.combine(new Transform(factorX, 0, x * (1 - factorX), 0, factorY, y * (1 - factorY)));
+  }
+
   transformPoint(x: number, y: number): Vector2 {
     return new Vector2(this.a * x + this.b * y + this.tx, this.c * x + this.d * y + this.ty);
   }
@@ -67,4 +83,4 @@ export class Transform {
   }
 }
 
-export const IDENTITY = new Transform(1, 0, 0, 0, 1, 0);
+export const IDENTITY = /* @__PURE__ */ new Transform(1, 0, 0, 0, 1, 0);
