@@ -7,6 +7,7 @@ import type { Exit, Pin } from "../declaration/pin.ts";
 import type { Diagnostic } from "../graph/diagnostic.ts";
 import type { GraphDocument, GraphRef } from "../graph/document.ts";
 import type { Json } from "../graph/json.ts";
+import { literalFits, zeroOf } from "../graph/literal.ts";
 import type { PinType } from "../graph/types.ts";
 
 export interface Output {
@@ -38,9 +39,9 @@ export interface Edge {
 export interface CheckedNode extends Site {
   /** Undefined for a type that the library does not have. */
   readonly declaration: NodeDeclaration | undefined;
-  readonly kind: NodeKind;
+  kind: NodeKind;
   readonly inputs: readonly Input[];
-  readonly outputs: readonly Output[];
+  readonly outputs: Output[];
   readonly edges: readonly Edge[];
   /** The exits that lead to it. */
   readonly entrances: Edge[];
@@ -74,4 +75,28 @@ export interface Analysis {
 
 export function nodeRef({ graph, id, node }: Site): NodeRef {
   return { graph, id, type: node.type };
+}
+
+/** What an input holds when it is not wired: its value, its pin's default, or its type's zero. */
+export function literalOf({ value, pin, type }: Input): Json {
+  if (value !== undefined) return value;
+  return pin.default !== undefined && literalFits(pin.default, type) ? pin.default : zeroOf(type);
+}
+
+/** Whether a handle input with no wire stands for the object whose graph it is in. */
+export function meansSelf({ node, pin, source }: Input): boolean {
+  const takesObject = pin.type === "handle" && !pin.optional && pin.role?.kinds.includes("object") === true;
+  return takesObject && !source && node.graph.kind === "object";
+}
+
+/** The nodes that a node's exits lead to. */
+export function successors(node: CheckedNode): CheckedNode[] {
+  const nodes: CheckedNode[] = [];
+  for (const { to } of node.edges) if (to) nodes.push(to);
+  return nodes;
+}
+
+/** The name that `game.fire` gives an event node's event. */
+export function channelOf(node: CheckedNode): string | undefined {
+  return node.isGuessed ? undefined : node.declaration?.trigger?.channel(node);
 }

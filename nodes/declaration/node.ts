@@ -1,6 +1,7 @@
 import type { PartName } from "../../runtime/assets/parts.ts";
 import type { Diagnostic } from "../graph/diagnostic.ts";
 import type { GraphDocument, GraphNode, GraphRef } from "../graph/document.ts";
+import type { Referent } from "../graph/references.ts";
 import type { PinType } from "../graph/types.ts";
 import type { Code, Operand } from "./code.ts";
 import type { Control } from "./control.ts";
@@ -8,8 +9,7 @@ import type { Exit, Pin } from "./pin.ts";
 
 export type NodeKind = "event" | "flow" | "action" | "pure";
 
-/** What a node's `of` names. A field is written "Type.field". */
-export type Referent = "variable" | "function" | "object" | "field" | "signal";
+export type { Referent };
 
 /** A problem that a declaration finds with one of its nodes. It is an error unless it says otherwise. */
 export type Problem = Pick<Diagnostic, "code" | "message" | "remedy" | "pin" | "column"> &
@@ -98,9 +98,12 @@ export interface Traits {
   readonly reenters?: boolean;
   /**
    * What an action changes, if that is little enough for a pure function to hold it: nothing, the
-   * variable that it refers to, or the list or map on one input.
+   * variable that it refers to, or the list or map on one input. An action that does not say may
+   * change anything, and a flow node nothing.
    */
-  readonly changes?: "nothing" | "variable" | { readonly pin: string };
+  readonly changes?: "nothing" | "variable" | { readonly pin: string } | "anything";
+  /** What a flow node jumps out of. */
+  readonly leaves?: "loop" | "function";
   /** A pure node that only reads a place or passes an input on, so its lists and maps are never new ones. */
   readonly reads?: boolean;
   /** The start of state that each node keeps: per game, per object in an object, per call in a function. */

@@ -1,0 +1,67 @@
+import type { Diagnostic } from "../../graph/diagnostic.ts";
+import {
+  type GraphDocument,
+  type GraphRef,
+  MAIN,
+  type Parameter,
+  type Variable,
+} from "../../graph/document.ts";
+import { showJson } from "../../graph/json.ts";
+import { literalFits, literalForm } from "../../graph/literal.ts";
+import { didYouMean } from "../../graph/nearest.ts";
+import { parseType, SIMPLE_TYPES } from "../../graph/types.ts";
+
+/** Checks what a file defines beside its nodes: variables, signals, parameters and fields. */
+export function checkDefinitions(document: GraphDocument, report: (diagnostic: Diagnostic) => void): void {
+  const checkEach = (
+    graph: GraphRef,
+    noun: string,
+    variables: Iterable<readonly [string, Variable]>,
+  ): void => {
+    for (const [name, { type: written, value }] of variables) {
+      const subject = `the ${noun} ${showJson(name)}`;
+      const type = parseType(written);
+      if (!type) {
+        const remedy =
+          didYouMean(written, SIMPLE_TYPES) ??
+          `The types are ${SIMPLE_TYPES.join(", ")}, List<T> and Map<T>.`;
+        const message = `${subject} has the unknown type ${showJson(written)}`;
+        report({ severity: "error", code: "unknown-type", graph, message, remedy });
+      } else if (value !== undefined && !literalFits(value, type)) {
+        const form = literalForm(type);
+        const message = `${subject} is of type ${type}, but its value is ${showJson(value)}`;
+        report({
+          severity: "error",
+          code: "wrong-value",
+          graph,
+          message,
+          remedy: form && `Write it as ${form}.`,
+        });
+      }
+    }
+  };
+  const checkParameters = (graph: GraphRef, noun: string, parameters: readonly Parameter[]): void => {
+    checkEach(
+      graph,
+      noun,
+      parameters.map((parameter) => [parameter.name, parameter]),
+    );
+    const seen = new Set<string>();
+    for (const { name } of parameters) {
+      const message = `two ${noun}s are named ${showJson(name)}`;
+      if (seen.has(name))
+        report({ severity: "error", code: "duplicate-name", graph, message, remedy: "Rename one." });
+      seen.add(name);
+    }
+  };
+
+  checkEach(MAIN, "variable", document.variables);
+  checkEach(MAIN, "signal", document.signals);
+  for (const [name, { variables, inputs, outputs }] of document.functions) {
+    const graph: GraphRef = { kind: "function", name };
+    checkEach(graph, "variable", variables);
+    checkParameters(graph, "input", inputs);
+    checkParameters(graph, "output", outputs);
+  }
+  for (const [name, { fields }] of document.objects) checkEach({ kind: "object", name }, "field", fields);
+}

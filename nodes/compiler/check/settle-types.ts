@@ -1,0 +1,103 @@
+// Decides what `T`, `N` and `any` are on one node. The nodes that it is wired to must be settled already.
+import { entriesOf, isJsonArray, isJsonObject, type Json } from "../../graph/json.ts";
+import { commonType, literalFits, naturalType } from "../../graph/literal.ts";
+import {
+  isList,
+  isVector,
+  itemType,
+  matchPattern,
+  type PinType,
+  substitute,
+  type TypeVariable,
+  typeVariableOf,
+} from "../../graph/types.ts";
+import type { CheckedNode, Input } from "../analysis.ts";
+
+/** The type on an input's wire, if that is known. */
+export function wiredType({ source }: Input): PinType | undefined {
+  return source && !source.node.isGuessed && !typeVariableOf(source.type) ? source.type : undefined;
+}
+
+function holdsNumber(input: Input): boolean {
+  return input.source
+    ? wiredType(input) === "number"
+    : typeof (input.value ?? input.pin.default) === "number";
+}
+
+function fromWires(inputs: readonly Input[]): PinType | undefined {
+  let bare: PinType | undefined;
+  for (const input of inputs) {
+    const type = wiredType(input);
+    const match = type && matchPattern(input.pin.type, type);
+    if (!match || (input.pin.orNumber && match === "number")) continue;
+    // A container decides over an item, so that a List<any> takes a number.
+    if (itemType(input.pin.type)) return match;
+    bare ??= match;
+  }
+  return bare;
+}
+
+/** The parts of a literal that stand where the pattern has its variable. */
+function leavesOf(json: Json, pattern: PinType): readonly Json[] {
+  const item = itemType(pattern);
+  if (!item) return [json];
+  const items = isJsonArray(json) ? json : isJsonObject(json) ? entriesOf(json).map(([, each]) => each) : [];
+  return items.flatMap((each) => leavesOf(each, item));
+}
+
+/** What the wires out of a node ask for, if its literals can be read that way. */
+function fromReaders(
+  node: CheckedNode,
+  variable: TypeVariable,
+  literals: readonly Json[],
+): PinType | undefined {
+  for (const { pin, readers } of node.outputs) {
+    if (typeVariableOf(pin.type) !== variable) continue;
+    for (const { pin: wanted } of readers) {
+      const isOpenList = isList(wanted.type) && typeVariableOf(wanted.type) && literals.every(isJsonArray);
+      const type = isOpenList ? substitute(wanted.type, commonType(literals.flat())) : wanted.type;
+      const match = type === "any" || typeVariableOf(type) ? undefined : matchPattern(pin.type, type);
+      if (match && literals.every((literal) => literalFits(literal, match))) return match;
+    }
+  }
+  return undefined;
+}
+
+function bindingOf(node: CheckedNode, variable: TypeVariable): PinType {
+  const inputs = node.inputs.filter(({ pin }) => typeVariableOf(pin.type) === variable);
+  const wired = fromWires(inputs);
+  if (wired) return wired;
+  const literals = inputs.flatMap(({ source, value, pin }) =>
+    source || value === undefined ? [] : leavesOf(value, pin.type),
+  );
+  const asked = inputs.some(wiredType) ? undefined : fromReaders(node, variable, literals);
+  if (asked) return asked;
+  return variable === "N" ? (literals.map(naturalType).find(isVector) ?? "number") : commonType(literals);
+}
+
+export function settleTypes(node: CheckedNode): void {
+  const bindings: Partial<Record<TypeVariable, PinType>> = {};
+  const settle = (pattern: PinType): PinType => {
+    const variable = typeVariableOf(pattern);
+    return variable ? substitute(pattern, (bindings[variable] ??= bindingOf(node, variable))) : pattern;
+  };
+
+  for (const input of node.inputs) {
+    const { pin, source, value } = input;
+    input.type = pin.orNumber && holdsNumber(input) ? "number" : settle(pin.type);
+    if (input.type !== "any") continue;
+    const literal = value !== undefined ? value : pin.default;
+    if (source) input.type = wiredType(input) ?? "any";
+    else input.type = literal === undefined ? "string" : naturalType(literal);
+  }
+  for (const output of node.outputs) output.type = settle(output.pin.type);
+
+  const { inferOutputs, validate } = node.declaration ?? {};
+  if (node.isGuessed || (!inferOutputs && !validate)) return;
+  const types = new Map(node.inputs.map(({ pin, type }) => [pin.name, type]));
+  const inferred = inferOutputs?.(types, node) ?? {};
+  for (const output of node.outputs) {
+    if (Object.hasOwn(inferred, output.pin.name)) output.type = inferred[output.pin.name]!;
+  }
+  validate?.(node, types);
+}
