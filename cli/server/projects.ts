@@ -1,0 +1,121 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, renameSync } from "node:fs";
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import {
+  type FileEntry,
+  folderOf,
+  GRAPH_SUFFIX,
+  graphName,
+  type GraphSummary,
+  isGraphFile,
+  joinPath,
+  nameOf,
+} from "../../editor/project/api.ts";
+import { EMPTY_DOCUMENT, type GraphDocument, graphsOf } from "../../nodes/graph/document.ts";
+import { readGraph } from "../../nodes/graph/read.ts";
+import { writeGraph } from "../../nodes/graph/write.ts";
+import { Refusal } from "./refusal.ts";
+import type { ServedFolder } from "./served-folder.ts";
+
+/** A project's files, by their paths within its folder. */
+export type ProjectFiles = ReadonlyMap<string, Uint8Array>;
+
+const NODE_EXAMPLES = "node-examples";
+const SEARCH_DEPTH = 3;
+/** Larger graphs are listed by their file's name, unread. */
+const MAX_SUMMARISED_BYTES = 2 * 1024 * 1024;
+
+export function isTest(path: string): boolean {
+  return /\.test\.(graph|input)\.json$/i.test(path);
+}
+
+function summarise(folder: ServedFolder, file: FileEntry, files: readonly FileEntry[]): GraphSummary {
+  const { path, size, modified } = file;
+  const document = size > MAX_SUMMARISED_BYTES ? undefined : readGraph(folder.read(path)).document;
+  const [title, description] = [document?.window["title"], document?.extra["description"]];
+  const cover = joinPath(folderOf(path), "cover.png");
+  return {
+    path,
+    modified,
+    title: typeof title === "string" && title !== "" ? title : graphName(path),
+    description: typeof description === "string" ? description : "",
+    cover: files.some((each) => each.path === cover) ? cover : undefined,
+  };
+}
+
+/** The graph files in and near the top of a folder, the latest changed first. */
+export async function listGraphs(folder: ServedFolder): Promise<GraphSummary[]> {
+  const files = await folder.list("", SEARCH_DEPTH);
+  const graphs = files.filter(({ path }) => isGraphFile(path));
+  return graphs.map((file) => summarise(folder, file, files)).sort((a, b) => b.modified - a.modified);
+}
+
+/** The example projects, the smallest first. */
+export async function listExamples(examples: ServedFolder): Promise<GraphSummary[]> {
+  const files = await examples.list("", 1);
+  const graphs = files.filter(({ path }) => isGraphFile(path) && !isTest(path));
+  return graphs.sort((a, b) => a.size - b.size).map((file) => summarise(examples, file, files));
+}
+
+/** For each node type, the path of the example with the fewest nodes that has one. */
+export async function nodeExamples(examples: ServedFolder): Promise<Record<string, string>> {
+  const files = (await examples.list("", 1)).filter(({ path }) => folderOf(path) === NODE_EXAMPLES);
+  const typesIn = (document: GraphDocument = EMPTY_DOCUMENT): string[] =>
+    graphsOf(document).flatMap(([, graph]) => [...graph.nodes.values()].map(({ type }) => type));
+  const largestFirst = files
+    .filter(({ path }) => isGraphFile(path))
+    .map(({ path }) => ({ path, types: typesIn(readGraph(examples.read(path)).document) }))
+    .sort((a, b) => b.types.length - a.types.length);
+  return Object.fromEntries(largestFirst.flatMap(({ path, types }) => types.map((type) => [type, path])));
+}
+
+/** A name that is safe as a folder's on every system. */
+function folderName(title: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["game"];
+  const name = [...words.join("-")].slice(0, 50).join("");
+  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? `${name}-game` : name;
+}
+
+/** Makes a project in a folder of a new name, whole or not at all. Returns the path of its main graph. */
+export async function addProject(
+  folder: ServedFolder,
+  title: string,
+  files: ProjectFiles,
+  main: string,
+): Promise<string> {
+  const temporary = join(folder.root, `.${randomUUID()}.tmp`);
+  try {
+    for (const [path, bytes] of files) {
+      await mkdir(dirname(join(temporary, path)), { recursive: true });
+      await writeFile(join(temporary, path), bytes);
+    }
+    let name = folderName(title);
+    for (let count = 2; existsSync(join(folder.root, name)); count++) name = `${folderName(title)}-${count}`;
+    renameSync(temporary, join(folder.root, name));
+    return joinPath(name, main);
+  } finally {
+    await rm(temporary, { recursive: true, force: true });
+  }
+}
+
+export function addEmptyProject(folder: ServedFolder, title: string): Promise<string> {
+  const main = `${folderName(title)}${GRAPH_SUFFIX}`;
+  const text = writeGraph({ ...EMPTY_DOCUMENT, window: { title } });
+  return addProject(folder, title, new Map([[main, Buffer.from(text)]]), main);
+}
+
+/** Copies an example's folder. The examples of nodes share one, so of its tests only the one asked for is copied. */
+export async function copyExample(
+  folder: ServedFolder,
+  examples: ServedFolder,
+  path: string,
+): Promise<string> {
+  const [source, main] = [folderOf(path), nameOf(path)];
+  const isWanted = (file: string): boolean =>
+    !isTest(path) || !isTest(file) || file.startsWith(`${graphName(path)}.`);
+  const paths = (await examples.list(source)).map((file) => file.path).filter(isWanted);
+  if (!paths.includes(main)) throw new Refusal(404, `There is no example ${JSON.stringify(path)}.`);
+  const files = new Map(paths.map((file) => [file, examples.read(joinPath(source, file))]));
+  return addProject(folder, isTest(path) ? graphName(path).replace(/\.test$/, "") : source, files, main);
+}

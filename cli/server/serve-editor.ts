@@ -1,0 +1,45 @@
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { editorAddress, isGraphFile } from "../../editor/project/api.ts";
+import { isTest } from "./projects.ts";
+import { asRefusal, Refusal } from "./refusal.ts";
+import { startServer } from "./server.ts";
+
+/** This file is two folders below the package's, as source and as built. */
+const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
+
+/** The folder to serve for a path, and the graph to open at once: the one named, or a project folder's only one. */
+function targetOf(path: string): { folder: string; file: string | undefined } {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isFile()) return { folder: dirname(path), file: basename(path) };
+  if (!stats) throw new Refusal(404, "There is no such file or folder.");
+  const graphs = readdirSync(path).filter((name) => isGraphFile(name) && !isTest(name));
+  return { folder: path, file: graphs.length === 1 ? graphs[0] : undefined };
+}
+
+/** Serves the editor until the process is stopped. */
+export async function serveEditor(path: string, options: { port?: number; open: boolean }): Promise<void> {
+  let address: string;
+  try {
+    // Only the folder of `npm start` is made: any other unknown word is more likely a mistyped command.
+    if (resolve(path) === join(PACKAGE, "projects") && !existsSync(path)) mkdirSync(path);
+    const { folder, file } = targetOf(resolve(path));
+    const { origin } = await startServer({
+      projects: folder,
+      examples: join(PACKAGE, "graphs"),
+      pages: join(PACKAGE, "dist", "editor"),
+      port: options.port,
+    });
+    address = `${origin}${file === undefined ? "/" : editorAddress(file)}`;
+  } catch (error) {
+    console.error(`Cannot edit ${JSON.stringify(path)}. ${asRefusal(error).message}`);
+    process.exitCode = 2;
+    return;
+  }
+  console.log(`The editor is at ${address}`);
+  console.error("Press Ctrl+C to stop it.");
+  if (!options.open) return;
+  const { default: open } = await import("open");
+  await open(address).catch(() => console.error("No browser could be started. Open that address in one."));
+}
