@@ -73,7 +73,7 @@ export async function nodeExamples(examples: ServedFolder): Promise<Record<strin
 /** A name that is safe as a folder's on every system. */
 function folderName(title: string): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["game"];
-  const name = [...words.join("-")].slice(0, 50).join("");
+  const name = /^.{0,50}/u.exec(words.join("-"))![0];
   return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? `${name}-game` : name;
 }
 
