@@ -2,15 +2,13 @@ import type { Game } from "../core/game.ts";
 import type { WindowSettings } from "../core/program.ts";
 import type { System } from "../core/system.ts";
 import { Color } from "../math/color.ts";
+import type { Vector2 } from "../math/vector2.ts";
+import { GameWindow } from "../window/game-window.ts";
+import type { ShaderCode } from "./commands.ts";
 import { DrawList } from "./draw-list.ts";
 import { packColor } from "./packed-color.ts";
 import { RenderTarget } from "./render-target.ts";
-import { createSurface, MAX_TEXTURE_SIZE, type Surface } from "./surface.ts";
-
-function windowSurface(width: number, height: number, antialias: boolean): Surface {
-  const side = (pixels: number): number => Math.min(Math.max(pixels, 1), MAX_TEXTURE_SIZE);
-  return createSurface("window", side(width), side(height), { antialias });
-}
+import { createSurface, type Surface } from "./surface.ts";
 
 export class WindowTarget extends RenderTarget {
   background: Color;
@@ -18,16 +16,15 @@ export class WindowTarget extends RenderTarget {
   shown: Surface;
   #isStale = true;
 
-  constructor(list: DrawList, { width, height, antialias, background }: WindowSettings) {
-    super("window", list, windowSurface(width, height, antialias));
+  constructor(list: DrawList, size: Vector2, { antialias, background }: WindowSettings) {
+    super("window", list, createSurface("window", size.x, size.y, { antialias }));
     this.background = new Color(...background);
     this.shown = this.surface;
   }
 
   /** Changes its size in game pixels. The default view follows. */
-  resize(width: number, height: number): void {
-    if (width === this.surface.width && height === this.surface.height) return;
-    this.surface = windowSurface(width, height, this.surface.antialias);
+  resize(size: Vector2): void {
+    this.surface = createSurface("window", size.x, size.y, { antialias: this.surface.antialias });
     this.beginFrame();
   }
 
@@ -59,9 +56,13 @@ export class Graphics implements System {
   capturesWindow = false;
   /** Whether the graph has a node that reads a texture's pixels. */
   readsPixels = false;
+  /** Set by a host that can compile shaders. It gives what is wrong with one, if anything is. */
+  checkShader: ((code: ShaderCode) => string | undefined) | undefined;
 
   constructor(game: Game) {
-    this.window = new WindowTarget(this.list, game.program.window);
+    const frame = game.use(GameWindow);
+    frame.onResize = (): void => this.window.resize(frame.size);
+    this.window = new WindowTarget(this.list, frame.size, game.program.window);
     this.window.prepare();
     this.window.beginFrame();
   }
