@@ -6,7 +6,7 @@ import { KEY_NAMES, MOUSE_BUTTONS } from "./keys.ts";
 
 const ZERO = /* @__PURE__ */ new Vector2(0, 0);
 
-/** The keyboard, the mouse and the touch screen, as the events so far have left them. */
+/** The keyboard and the mouse, as the events so far have left them. */
 export class Input implements System {
   readonly keys = new Buttons(KEY_NAMES, "key");
   readonly mouseButtons = new Buttons(MOUSE_BUTTONS, "mouse button");
@@ -17,8 +17,6 @@ export class Input implements System {
   /** The notches turned in this frame: y is up, and x is left. */
   wheel = ZERO;
   isMouseInside = false;
-  /** The position of each finger that is down, in the order in which they came. */
-  readonly touches = new Map<number, Vector2>();
 
   #hasPosition = false;
   #isLocked = false;
@@ -60,22 +58,10 @@ export class Input implements System {
       case "MouseLeft":
         this.isMouseInside = event.type === "MouseEntered";
         return;
-      case "TouchBegan":
-      case "TouchMoved":
-        this.touches.set(event.finger, event.position);
-        return;
-      case "TouchEnded":
-        this.touches.delete(event.finger);
-        return;
       case "LostFocus":
         this.keys.releaseAll();
         this.mouseButtons.releaseAll();
-        this.touches.clear();
     }
-  }
-
-  touchPosition(finger: number): Vector2 {
-    return this.touches.get(finger) ?? ZERO;
   }
 
   #moveMouse(position: Vector2): void {

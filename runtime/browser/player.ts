@@ -1,0 +1,230 @@
+import type { Assets } from "../assets/assets.ts";
+import { loadAssets } from "../assets/load.ts";
+import { describeFailure } from "../core/fault.ts";
+import { type Ending, Game } from "../core/game.ts";
+import type { LinkedProgram } from "../core/link.ts";
+import type { InputEvent } from "../core/system.ts";
+import { GameWindow } from "../window/game-window.ts";
+import { Devices } from "./devices/devices.ts";
+import { Outputs } from "./outputs.ts";
+import { Pacer } from "./pacer.ts";
+import type { PlayerHooks, PlayerPlugin } from "./plugin.ts";
+import { Stage } from "./stage.ts";
+import { keepSavedData, type SaveStorage } from "./storage.ts";
+import { WindowBinding } from "./window-binding.ts";
+
+export interface PlayerOptions {
+  readonly linked: LinkedProgram;
+  /** Gives the bytes of a path in `program.assets`. */
+  readonly readAsset: (path: string) => Uint8Array | Promise<Uint8Array>;
+  /** The player fills it, so it needs a size of its own. */
+  readonly container: HTMLElement;
+  readonly seed: number;
+  readonly onPrint: (line: string) => void;
+  /** Called after Quit or an error. The last picture stays, and an error is shown over it. */
+  readonly onEnd?: (ending: Ending) => void;
+  /** Without one, saved data starts empty and lasts as long as the game. */
+  readonly storage?: SaveStorage;
+  /** The game is all that its page or frame shows: it takes the focus, every key, the title and the icon. */
+  readonly ownsPage?: boolean;
+  readonly plugins?: readonly PlayerPlugin[];
+}
+
+/** An event, and the frame that got it. */
+export type LoggedInput = readonly [frame: number, event: InputEvent];
+
+/** Once a refresh has spent this long on frames, the rest are dropped so that the page stays alive. */
+const BUDGET_MS = 100;
+
+/** Runs a game in a page, in real time. */
+export class Player {
+  readonly stage: Stage;
+  readonly ownsPage: boolean;
+  /** Settles when `game` exists, just before frame 0. Rejects with why it cannot start, which the page shows too. */
+  readonly ready: Promise<void>;
+  /** Undefined while assets load. */
+  game: Game | undefined;
+
+  readonly #options: PlayerOptions;
+  readonly #stopper = new AbortController();
+  readonly #framePacer = new Pacer();
+  readonly #picturePacer = new Pacer();
+  readonly #devices: Devices;
+  readonly #window: WindowBinding;
+  readonly #hooks: readonly PlayerHooks[];
+  #outputs: Outputs | undefined;
+  #early: InputEvent[] = [];
+  #isPaused = false;
+  #isReplaying = false;
+  #hasEnded = false;
+  #request = 0;
+
+  constructor(options: PlayerOptions) {
+    const { container, linked, storage, plugins = [] } = options;
+    this.#options = options;
+    this.ownsPage = options.ownsPage ?? false;
+    this.stage = new Stage(container, linked.program.window, this.signal);
+    this.#devices = new Devices(this);
+    this.#window = new WindowBinding(this);
+    this.#hooks = [...(storage ? [keepSavedData(storage)] : []), ...plugins].map((plugin) => plugin(this));
+    document.addEventListener("visibilitychange", () => this.#updateClock(), { signal: this.signal });
+    addEventListener("pagehide", () => this.#close(), { signal: this.signal });
+    this.ready = this.#start().catch((error: unknown) => {
+      this.stage.hideProgress();
+      this.stage.showError(
+        "The game could not start",
+        error instanceof Error ? error.message : String(error),
+      );
+      throw error;
+    });
+  }
+
+  /** Aborted by `stop`. */
+  get signal(): AbortSignal {
+    return this.#stopper.signal;
+  }
+
+  get isPaused(): boolean {
+    return this.#isPaused;
+  }
+
+  /** The one way in: all that the game learns of the outside comes through here, for its next frame. */
+  send(event: InputEvent): void {
+    const { game } = this;
+    if (!game) this.#early.push(event);
+    if (!game || game.ending) return;
+    game.post(event);
+    for (const hooks of this.#hooks) hooks.onInput?.(event, game.frame);
+  }
+
+  pause(): void {
+    this.#isPaused = true;
+    this.#updateClock();
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.#updateClock();
+  }
+
+  /** Pauses, and runs one frame. */
+  step(): void {
+    this.pause();
+    if (!this.game || this.game.ending || this.signal.aborted) return;
+    for (const hooks of this.#hooks) hooks.beforeFrame?.(this.game);
+    this.#runFrame(this.game);
+    this.#finishFrames(this.game, true);
+  }
+
+  /** Starts a new game with the same seed, and runs it in silence on logged input until `frames` have run. */
+  replay(log: readonly LoggedInput[], frames: number, linked = this.#options.linked): void {
+    if (!this.game || this.signal.aborted) return;
+    const game = (this.game = this.#makeGame(linked, this.game.assets));
+    this.#outputs?.attach(game);
+    this.#devices.forget();
+    this.#window.forget();
+    this.stage.hideError();
+    this.#hasEnded = false;
+    this.#isReplaying = true;
+    for (let next = 0; game.frame < frames && !game.ending; game.step()) {
+      for (; log[next]?.[0] === game.frame; next++) game.post(log[next]![1]);
+    }
+    this.#isReplaying = false;
+    this.#updateClock();
+    this.#finishFrames(game, true);
+  }
+
+  /** Ends the game, and leaves no element, listener, graphics context or sound behind. */
+  stop(): void {
+    cancelAnimationFrame(this.#request);
+    this.#outputs?.destroy();
+    this.#outputs = undefined;
+    this.#stopper.abort();
+  }
+
+  async #start(): Promise<void> {
+    const { linked, readAsset } = this.#options;
+    this.stage.showProgress(0);
+    const { assets, problems } = await loadAssets(linked.program, readAsset, this.stage.progressReporter());
+    if (problems.length > 0)
+      throw new Error(problems.map(({ path, message }) => `${path}: ${message}`).join("\n"));
+    if (this.signal.aborted) return;
+    const game = this.#makeGame(linked, assets);
+    const outputs = await Outputs.create(this.stage, game);
+    if (this.signal.aborted) return outputs.destroy();
+
+    this.stage.hideProgress();
+    this.#outputs = outputs;
+    this.game = game;
+    this.#window.report(game);
+    for (const hooks of this.#hooks) hooks.onGame?.(game);
+    for (const event of this.#early.splice(0)) this.send(event);
+    this.#devices.poll(game);
+    this.#updateClock();
+    this.#request = requestAnimationFrame(this.#refresh);
+  }
+
+  #makeGame(linked: LinkedProgram, assets: Assets): Game {
+    const { seed, onPrint } = this.#options;
+    return new Game({ linked, assets, seed, onPrint: (line) => this.#isReplaying || onPrint(line) });
+  }
+
+  /** Goes on while paused or ended, so that the picture follows the size of the page. */
+  readonly #refresh = (now: number): void => {
+    this.#request = requestAnimationFrame(this.#refresh);
+    const game = this.game!;
+    const isRunning = (): boolean => !this.#isPaused && !game.ending && !this.signal.aborted;
+    if (isRunning()) {
+      this.#devices.poll(game);
+      const deadline = performance.now() + BUDGET_MS;
+      for (let due = this.#framePacer.due(now, game.program.window.tickRate); due > 0 && isRunning(); due--) {
+        for (const hooks of this.#hooks) hooks.beforeFrame?.(game);
+        if (isRunning()) this.#runFrame(game);
+        if (performance.now() > deadline) break;
+      }
+    }
+    const limit = game.use(GameWindow).frameRateLimit;
+    this.#finishFrames(game, !isRunning() || limit === 0 || this.#picturePacer.due(now, limit) > 0);
+  };
+
+  #runFrame(game: Game): void {
+    game.step();
+    for (const hooks of this.#hooks) hooks.afterFrame?.(game);
+  }
+
+  #finishFrames(game: Game, shows: boolean): void {
+    if (this.signal.aborted) return;
+    this.#window.apply(game);
+    if (shows) this.#outputs?.show();
+    if (this.#hasEnded) return;
+    this.#outputs?.sound();
+    for (const hooks of this.#hooks) hooks.afterFrames?.(game);
+    if (!game.ending) return;
+
+    this.#hasEnded = true;
+    this.#updateClock();
+    if ("failure" in game.ending)
+      this.stage.showError("The game stopped", describeFailure(game.ending.failure));
+    this.#options.onEnd?.(game.ending);
+  }
+
+  /** Game time stands still while paused or hidden, and sound with it. */
+  #updateClock(): void {
+    this.#framePacer.reset();
+    this.#outputs?.setPaused(this.#isPaused || this.#hasEnded || document.hidden);
+  }
+
+  /** A page that is going away gets no more refreshes, so OnClosed has a frame of its own. */
+  #close(): void {
+    const { game } = this;
+    if (!game?.listensTo("Closed") || game.ending) return;
+    this.send({ type: "Closed" });
+    this.#runFrame(game);
+    this.#finishFrames(game, false);
+  }
+}
+
+/** Loads a game's assets, with a progress bar, and then plays it. */
+export function startPlayer(options: PlayerOptions): Player {
+  return new Player(options);
+}
