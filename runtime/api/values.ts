@@ -1,8 +1,14 @@
+export * from "../math/color-mixing.ts";
 export { ease } from "../math/easing.ts";
 export * from "../math/geometry.ts";
 export * from "../math/inverse-trigonometry.ts";
 export * from "../math/numbers.ts";
 export * from "../math/powers.ts";
 export * from "../math/trigonometry.ts";
+export * from "../values/chance.ts";
+export * from "../values/characters.ts";
+export { Clock } from "../values/clock.ts";
 export * from "../values/lists.ts";
+export { setValue, valueAt, valueOr } from "../values/maps.ts";
+export { formatNumber, formatter } from "../values/number-format.ts";
 export * from "../values/text.ts";

@@ -75,8 +75,3 @@ export function rotateTowards(from: number, to: number, step: number): number {
   const turn = angleDifference(from, to);
   return Math.abs(turn) <= step ? to : from + (turn < 0 ? -step : step);
 }
-
-/** The part of `distance` that a step covers: at most 1. */
-export function stepFraction(distance: number, step: number): number {
-  return distance <= step || distance === 0 ? 1 : step / distance;
-}

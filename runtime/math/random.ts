@@ -2,8 +2,12 @@
 export class Random {
   readonly #state = new Int32Array(4);
 
-  /** Every safe integer gives a stream of its own. */
   constructor(seed: number) {
+    this.reseed(seed);
+  }
+
+  /** Every safe integer gives a stream of its own. */
+  reseed(seed: number): void {
     this.#state.set([0, seed | 0, Math.floor(seed / 0x1_0000_0000) | 0, 1]);
     for (let round = 0; round < 16; round++) this.#next32();
   }

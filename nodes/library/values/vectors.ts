@@ -1,6 +1,6 @@
 import { type Code, js, type Operand, rt, vector } from "../../declaration/code.ts";
 import { definePure, family } from "../../declaration/define.ts";
-import type { Emitter, NodeDeclaration } from "../../declaration/node.ts";
+import type { NodeDeclaration } from "../../declaration/node.ts";
 import { componentwise, difference, dot, partsOf } from "./componentwise.ts";
 
 function lengthOf(operand: Operand): Code {
@@ -9,11 +9,6 @@ function lengthOf(operand: Operand): Code {
 
 function cross(a: Operand, b: Operand): Code {
   return js`${a.x} * ${b.y} - ${a.y} * ${b.x}`;
-}
-
-function scaled(operand: Operand, factor: Code, emitter: Emitter): Code {
-  const bound = emitter.bind(factor, "factor");
-  return componentwise([operand], (part) => js`${part} * ${bound}`);
 }
 
 /** The nodes that both sizes of vector have. Those for Vector3 carry its name. */
@@ -143,8 +138,10 @@ export const VECTOR2 = family("Vector2", [
     keywords: ["projected onto", "along", "component"],
     inputs: { vector: "Vector2", axis: { type: "Vector2", default: [1, 0] } },
     outputs: { result: "Vector2" },
-    emit: ({ vector: given, axis }, emitter) =>
-      scaled(axis, js`${dot(given, axis)} / (${dot(axis, axis)} || 1)`, emitter),
+    emit({ vector: given, axis }, emitter) {
+      const factor = emitter.bind(js`${dot(given, axis)} / (${dot(axis, axis)} || 1)`, "factor");
+      return componentwise([axis], (part) => js`${part} * ${factor}`);
+    },
   }),
   definePure({
     type: "Reflect",
@@ -163,8 +160,10 @@ export const VECTOR2 = family("Vector2", [
     keywords: ["clamp", "magnitude", "top speed", "cap"],
     inputs: { vector: "Vector2", max: { type: "number", default: 1 } },
     outputs: { result: "Vector2" },
-    emit: ({ vector: given, max }, emitter) =>
-      scaled(given, js`${rt.stepFraction}(${lengthOf(given)}, ${max})`, emitter),
+    emit({ vector: given, max }, emitter) {
+      const length = emitter.bind(lengthOf(given), "length");
+      return componentwise([given], (part) => js`${rt.shortened}(${part}, ${length}, ${max})`);
+    },
   }),
 ]);
 
