@@ -31,7 +31,7 @@ export function browserStorage(name: string): SaveStorage {
 export function keepSavedData(storage: SaveStorage): PlayerPlugin {
   return (player) => ({
     onGame(game) {
-      const data = game.find(SavedData) && storage.load();
+      const data = (game.find(SavedData) ?? game.listensTo("SavedDataLoaded")) && storage.load();
       try {
         if (data) player.send(savedDataEvent(data));
       } catch (error) {

@@ -2,10 +2,29 @@ import { Fault } from "../core/fault.ts";
 import type { Game } from "../core/game.ts";
 import type { WindowSettings } from "../core/program.ts";
 import type { InputEvent, System } from "../core/system.ts";
+import { unknownName } from "../input/buttons.ts";
 import { asHostEvent } from "../input/events.ts";
 import { Vector2 } from "../math/vector2.ts";
 
 export const MAX_WINDOW_SIDE = 8192;
+/** By their names in CSS. */
+export const CURSORS: readonly string[] = [
+  "default",
+  "pointer",
+  "text",
+  "crosshair",
+  "move",
+  "grab",
+  "grabbing",
+  "wait",
+  "progress",
+  "help",
+  "not-allowed",
+  "ew-resize",
+  "ns-resize",
+  "nwse-resize",
+  "nesw-resize",
+];
 export const SCALINGS: readonly WindowSettings["scaling"][] = ["fit", "pixels", "resize"];
 
 /**
@@ -37,6 +56,7 @@ export class GameWindow implements System {
   onResize: (() => void) | undefined;
 
   readonly #game: Game;
+  #isClosing = false;
 
   constructor(game: Game) {
     const { title, icon, scaling, width, height } = game.program.window;
@@ -64,9 +84,42 @@ export class GameWindow implements System {
       case "FullscreenChanged":
         this.isFullscreen = this.wantsFullscreen = event.fullscreen;
         return;
+      case "Closed":
+        this.#isClosing = true;
+        return;
       case "PointerLockChanged":
         this.isPointerLocked = event.locked;
     }
+  }
+
+  setIcon(path: string): void {
+    this.icon = path && this.#game.assets.file(path).path;
+  }
+
+  setCursor(cursor: string): void {
+    if (!CURSORS.includes(cursor)) throw unknownName("cursor", cursor, CURSORS);
+    this.cursor = cursor;
+  }
+
+  setScaling(name: string): void {
+    const scaling = SCALINGS.find((each) => each === name);
+    if (!scaling) throw unknownName("scaling", name, SCALINGS);
+    this.scaling = scaling;
+  }
+
+  setFrameRateLimit(limit: number): void {
+    if (!(limit === 0 || limit >= 1))
+      throw new Fault(`the limit must be 0, for none, or at least 1, but is ${limit}`);
+    this.frameRateLimit = limit === Infinity ? 0 : limit;
+  }
+
+  /** Fires OnClosed, once, and ends the game. */
+  close(): never {
+    if (!this.#isClosing) {
+      this.#isClosing = true;
+      this.#game.fire("Closed");
+    }
+    return this.#game.quit(0);
   }
 
   setSize(width: number, height: number): void {

@@ -16,7 +16,7 @@ const BUTTON_OUTPUTS: PinSpecs = {
 export const MOUSE = family("Mouse", [
   defineEvent({
     type: "OnMouseButtonPressed",
-    help: "Fires when a mouse button goes down over the game. In a game with no touch nodes, a finger counts as the left button.",
+    help: "Fires when a mouse button goes down over the game. In a game with no touch event nodes, a finger counts as the left button.",
     keywords: ["click", "down", "pointer", "tap"],
     isInput: true,
     inputs: { button: ANY_BUTTON },

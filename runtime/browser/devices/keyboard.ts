@@ -1,4 +1,5 @@
 import type { Game } from "../../core/game.ts";
+import { EventList } from "../../input/event-list.ts";
 import { keyOfCode } from "../../input/keys.ts";
 import { GameWindow } from "../../window/game-window.ts";
 import type { Device, DeviceHost } from "./device.ts";
@@ -35,7 +36,7 @@ export class Keyboard implements Device {
   poll(game: Game): void {
     const { wantsKeyboard } = game.use(GameWindow);
     // Only for a game that reads text, since an input method would open its window over any other.
-    if (!this.#field && (wantsKeyboard || game.listensTo("TextEntered")))
+    if (!this.#field && (wantsKeyboard || game.listensTo("TextEntered") || game.find(EventList)))
       this.#field = new TextField(this.#host);
     this.#field?.showKeyboard(wantsKeyboard);
   }

@@ -1,14 +1,10 @@
 import type { Game } from "../../core/game.ts";
-import { Touches } from "../../input/touches.ts";
 import type { Vector2 } from "../../math/vector2.ts";
 import type { Device, DeviceHost } from "./device.ts";
 
-/** Whether a game has any touch node. If not, the first finger works its mouse. */
+/** Whether a game has a touch event node. If not, the first finger works its mouse too. */
 export function isTouchForGame(game: Game | undefined): boolean {
-  if (!game) return false;
-  return (
-    !!game.find(Touches) || ["TouchBegan", "TouchMoved", "TouchEnded"].some((type) => game.listensTo(type))
-  );
+  return ["TouchBegan", "TouchMoved", "TouchEnded"].some((type) => game?.listensTo(type));
 }
 
 interface Finger {
