@@ -1,2 +1,2 @@
-// oxlint-disable-next-line
-export {};
+export { Mixer } from "../audio/mixer.ts";
+export { SoundBuffer } from "../audio/sound-buffer.ts";

@@ -54,6 +54,9 @@ export interface Decoder<Decoded> {
   readonly family: AssetFamily;
   /** Whether bytes look like this family. Asked of files that no node names. */
   recognises(bytes: Uint8Array): boolean;
-  /** Throws a `Fault` that says what the file is instead, or that it is damaged. */
-  decode(bytes: Uint8Array, loadPart: PartLoader): Decoded | Promise<Decoded>;
+  /**
+   * Throws a `Fault` that says what the file is instead, or that it is damaged.
+   * @param asked The parts that the graph's nodes asked for.
+   */
+  decode(bytes: Uint8Array, loadPart: PartLoader, asked: readonly PartName[]): Decoded | Promise<Decoded>;
 }

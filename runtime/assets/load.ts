@@ -40,7 +40,7 @@ export async function loadAssets(
       const decoded = new Map<AssetFamily, unknown>();
       for (const decoder of DECODERS) {
         const wanted = families.length > 0 ? families.includes(decoder.family) : decoder.recognises(bytes);
-        if (wanted) decoded.set(decoder.family, await decoder.decode(bytes, loadPart));
+        if (wanted) decoded.set(decoder.family, await decoder.decode(bytes, loadPart, program.parts));
       }
       files.push({ path, bytes, decoded });
     } catch (error) {

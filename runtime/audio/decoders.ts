@@ -1,3 +1,21 @@
 import type { Decoder } from "../assets/assets.ts";
+import { isSoundFile, readSoundFile } from "./formats/read.ts";
+import type { SoundFile } from "./formats/sound-file.ts";
 
-export const AUDIO_DECODERS: readonly Decoder<unknown>[] = [];
+export const SOUND_DECODER: Decoder<SoundFile> = {
+  family: "sound",
+  recognises: isSoundFile,
+  async decode(bytes, loadPart, asked) {
+    const file = readSoundFile(bytes);
+    if (!asked.includes("sound samples")) return file;
+    return (await loadPart("sound samples")).withSamples(file, loadPart);
+  },
+};
+
+export const MUSIC_DECODER: Decoder<SoundFile> = {
+  family: "music",
+  recognises: isSoundFile,
+  decode: readSoundFile,
+};
+
+export const AUDIO_DECODERS: readonly Decoder<unknown>[] = [SOUND_DECODER, MUSIC_DECODER];
