@@ -2,6 +2,7 @@ import type { Analysis } from "../../nodes/compiler/analysis.ts";
 import { check } from "../../nodes/compiler/check.ts";
 import type { Library } from "../../nodes/declaration/node.ts";
 import { graphAt, type GraphDocument, graphKey, type GraphRef, MAIN } from "../../nodes/graph/document.ts";
+import type { Definition } from "./definitions.ts";
 import { type Edit, EditRefused } from "./edit.ts";
 
 export interface Selection {
@@ -11,15 +12,27 @@ export interface Selection {
 
 export const NO_SELECTION: Selection = { nodes: new Set(), notes: new Set() };
 
+/** What the inspector shows in place of the selection. */
+export type Subject =
+  Definition | { readonly kind: "asset"; readonly name: string } | { readonly kind: "settings" };
+
+/** The part of a step that lies outside the document, such as moving a file. It has been done once already. */
+export interface Effect {
+  undo(): void;
+  redo(): void;
+}
+
 /** What undo goes back to: the document, and where the user was in it. */
 interface Snapshot {
   readonly document: GraphDocument;
   readonly graph: GraphRef;
   readonly selection: Selection;
+  readonly subject?: Subject | undefined;
 }
 
 interface Step extends Snapshot {
   readonly label: string;
+  readonly effect: Effect | undefined;
 }
 
 export interface ApplyOptions {
@@ -27,6 +40,11 @@ export interface ApplyOptions {
   readonly gesture?: object;
   /** The selection afterwards. */
   readonly select?: Partial<Selection>;
+  /** The graph to show afterwards. */
+  readonly open?: GraphRef;
+  /** What to inspect afterwards. */
+  readonly inspect?: Subject;
+  readonly effect?: Effect;
 }
 
 export type StoreEvent =
@@ -69,6 +87,10 @@ export class EditorStore {
     return this.#now.selection;
   }
 
+  get subject(): Subject | undefined {
+    return this.#now.subject;
+  }
+
   /** The paths of the files under the graph's folder. */
   get files(): readonly string[] {
     return this.#files;
@@ -94,7 +116,7 @@ export class EditorStore {
   }
 
   /** Makes an edit as one undo step. Returns false, with a notice, if the edit refuses. */
-  apply(label: string, edit: Edit, { gesture, select }: ApplyOptions = {}): boolean {
+  apply(label: string, edit: Edit, { gesture, select, open, inspect, effect }: ApplyOptions = {}): boolean {
     let document: GraphDocument;
     try {
       document = edit(this.document);
@@ -103,40 +125,50 @@ export class EditorStore {
       this.notify(error.message);
       return false;
     }
-    if (document !== this.document) {
-      if (gesture === undefined || gesture !== this.#gesture) this.#past.push({ ...this.#now, label });
+    if (document !== this.document || effect) {
+      if (gesture === undefined || gesture !== this.#gesture)
+        this.#past.push({ ...this.#now, label, effect });
       if (this.#past.length > MAX_UNDO_STEPS) this.#past.shift();
       this.#future = [];
       this.#gesture = gesture;
     }
     this.#become({
-      ...this.#now,
       document,
-      selection: select ? { ...NO_SELECTION, ...select } : this.selection,
+      graph: open ?? this.graph,
+      selection: (select ?? inspect ?? open) ? { ...NO_SELECTION, ...select } : this.selection,
+      subject: inspect ?? ((select ?? open) ? undefined : this.subject),
     });
     return true;
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future);
+    this.#travel(this.#past, this.#future)?.effect?.undo();
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past);
+    this.#travel(this.#future, this.#past)?.effect?.redo();
   }
 
   select(selection: Partial<Selection>): void {
-    this.#become({ ...this.#now, selection: { ...NO_SELECTION, ...selection } });
+    this.#become({
+      document: this.document,
+      graph: this.graph,
+      selection: { ...NO_SELECTION, ...selection },
+    });
+  }
+
+  inspect(subject: Subject): void {
+    this.#become({ ...this.#now, selection: NO_SELECTION, subject });
   }
 
   open(graph: GraphRef): void {
     if (graphKey(graph) !== graphKey(this.graph))
-      this.#become({ ...this.#now, graph, selection: NO_SELECTION });
+      this.#become({ document: this.document, graph, selection: NO_SELECTION });
   }
 
   /** Opens a node's graph, selects it and brings it into view. */
   reveal(graph: GraphRef, node: string, pin?: string): void {
-    this.#become({ ...this.#now, graph, selection: { ...NO_SELECTION, nodes: new Set([node]) } });
+    this.#become({ document: this.document, graph, selection: { ...NO_SELECTION, nodes: new Set([node]) } });
     this.#emit({ type: "reveal", node, pin });
   }
 
@@ -150,16 +182,18 @@ export class EditorStore {
     this.#emit({ type: "notice", text });
   }
 
-  #travel(from: Step[], to: Step[]): void {
+  #travel(from: Step[], to: Step[]): Step | undefined {
     const step = from.pop();
-    if (!step) return;
+    if (!step) return undefined;
     // The step's own place is kept both ways, so that redo too shows where the change is.
-    to.push({ ...step, document: this.document });
+    const graph = graphAt(this.document, step.graph) ? step.graph : this.graph;
+    to.push({ ...step, document: this.document, graph, subject: this.subject });
     this.#gesture = undefined;
     this.#become(step);
+    return step;
   }
 
-  #become({ document, graph: wanted, selection }: Snapshot): void {
+  #become({ document, graph: wanted, selection, subject }: Snapshot): void {
     const graph = graphAt(document, wanted) ? wanted : MAIN;
     const { nodes, notes } = graphAt(document, graph)!;
     const existing = (ids: ReadonlySet<string>, items: ReadonlyMap<string, unknown>): ReadonlySet<string> =>
@@ -168,6 +202,7 @@ export class EditorStore {
     this.#now = {
       document,
       graph,
+      subject,
       selection: { nodes: existing(selection.nodes, nodes), notes: existing(selection.notes, notes) },
     };
     this.#emit({ type: "change" });

@@ -66,3 +66,16 @@ export function isGraphFile(path: string): boolean {
 export function editorAddress(path: string, volume: Volume = "projects"): string {
   return `/?${volume === "examples" ? "example" : "file"}=${encodeURIComponent(path).replaceAll("%2F", "/")}`;
 }
+
+/** "a/pong.graph.json" with "mine" gives "a/pong-mine.graph.json". */
+export function taggedPath(path: string, tag: string): string {
+  return path.replace(/((\.test)?\.graph)?(\.[^./]*)?$/i, (ending) => `-${tag}${ending}`);
+}
+
+/** A place in the trash beside a file. `count` tells apart files of one name. */
+export function trashPath(path: string, count: number): string {
+  return joinPath(
+    folderOf(path),
+    `${TRASH}/${count === 1 ? nameOf(path) : taggedPath(nameOf(path), `${count}`)}`,
+  );
+}
