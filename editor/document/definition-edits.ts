@@ -134,7 +134,7 @@ export function moveParameter(definition: Definition, by: number): Edit {
 
 /** The calls of a pure function have no exits, so the chains that they stood in close over them. */
 export function setPure(library: Library, name: string, pure: boolean): Edit {
-  const isCall = (node: GraphNode | undefined): node is GraphNode =>
+  const isCall = (node: GraphNode | undefined): boolean =>
     node?.of === name && library.get(node.type)?.calls === true;
   return (document) => {
     const functions = withEntry(document.functions, name, { ...document.functions.get(name)!, pure });

@@ -1,0 +1,51 @@
+import type { NodeRef } from "../../runtime/core/fault.ts";
+import { Observable } from "../document/observable.ts";
+
+export const MAX_LOG_ENTRIES = 1000;
+
+export interface LogEntry {
+  readonly id: number;
+  readonly level: "print" | "info" | "error";
+  readonly text: string;
+  readonly node: NodeRef | undefined;
+  /** How many times in a row it came. */
+  count: number;
+}
+
+/** The latest of what a game printed and what befell it. */
+export class ConsoleLog extends Observable {
+  entries: LogEntry[] = [];
+  /** How many earlier lines are no longer held. */
+  dropped = 0;
+  #nextId = 0;
+
+  /** Adds lines, after `skipped` others that never arrived. */
+  print(lines: readonly string[], skipped: number): void {
+    if (skipped > 0) this.#push("info", `${skipped.toLocaleString("en")} lines came too fast to show.`);
+    for (const line of lines) this.#push("print", line);
+    if (lines.length > 0) this.#trim();
+  }
+
+  tell(level: "info" | "error", text: string, node?: NodeRef): void {
+    this.#push(level, text, node);
+    this.#trim();
+  }
+
+  clear(): void {
+    this.entries = [];
+    this.dropped = 0;
+    this.changed();
+  }
+
+  #push(level: LogEntry["level"], text: string, node?: NodeRef): void {
+    const last = this.entries.at(-1);
+    if (last?.level === level && last.text === text) last.count++;
+    else this.entries.push({ id: this.#nextId++, level, text, node, count: 1 });
+  }
+
+  #trim(): void {
+    for (const { count } of this.entries.splice(0, this.entries.length - MAX_LOG_ENTRIES))
+      this.dropped += count;
+    this.changed();
+  }
+}
