@@ -189,6 +189,7 @@ export class Player {
 
   #runFrame(game: Game): void {
     game.step();
+    this.#outputs?.sound(game);
     for (const hooks of this.#hooks) hooks.afterFrame?.(game);
   }
 
@@ -197,7 +198,6 @@ export class Player {
     this.#window.apply(game);
     if (shows) this.#outputs?.show();
     if (this.#hasEnded) return;
-    this.#outputs?.sound();
     for (const hooks of this.#hooks) hooks.afterFrames?.(game);
     if (!game.ending) return;
 

@@ -1,0 +1,95 @@
+// The start of an exported page's player. nodes/export/page.ts writes what this reads.
+import { describeFailure } from "../core/fault.ts";
+import { type Linkable, LinkedProgram } from "../core/link.ts";
+import type { Program } from "../core/program.ts";
+import { type Player, startPlayer } from "./player.ts";
+import type { PlayerPlugin } from "./plugin.ts";
+import { browserStorage } from "./storage.ts";
+
+/** The page's one global, `tickwire`. */
+interface Page {
+  /** The element whose text is `linkable`, with the program's source from its second line on. */
+  readonly script: HTMLScriptElement;
+  readonly linkable: Linkable;
+  readonly program: Omit<Program, "source">;
+  /** Whether the graph gives its window a title. */
+  readonly hasTitle: boolean;
+  /** Called by each asset's script, as it arrives. */
+  addFile?: (index: number, base64: string) => void;
+  /** For the console, and for tests. */
+  player?: Player;
+}
+
+declare const tickwire: Page;
+
+function fromBase64(base64: string): Uint8Array {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
+/** Assets come as scripts, which unlike `fetch` work from file:// and in a sandboxed frame. */
+function assetReader(page: Page): (path: string) => Promise<Uint8Array> {
+  const arrived = new Map<string, string>();
+  let isComplete = false;
+  let wake = (): void => undefined;
+  page.addFile = (index, base64): void => {
+    arrived.set(page.program.assets[index]!.path, base64);
+    wake();
+  };
+  document.addEventListener("DOMContentLoaded", () => {
+    isComplete = true;
+    wake();
+  });
+  return async (path) => {
+    while (!arrived.has(path) && !isComplete) await new Promise<void>((resolve) => (wake = resolve));
+    const base64 = arrived.get(path);
+    if (base64 === undefined)
+      throw new Error("it did not arrive. The download was cut off, or a file was left behind");
+    arrived.delete(path);
+    return fromBase64(base64);
+  };
+}
+
+function wholeParameter(name: string): number | undefined {
+  const text = new URLSearchParams(location.search).get(name);
+  if (text === null) return undefined;
+  if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  console.warn(`?${name} is ignored: it must be a whole number, but is ${JSON.stringify(text)}.`);
+  return undefined;
+}
+
+function pauseAfter(frames: number): PlayerPlugin {
+  return (player) => ({ afterFrame: (game) => game.frame === frames && player.pause() });
+}
+
+/** @param runtime The exports of runtime/api.ts that the program names. */
+export function playExport(runtime: object): void {
+  const { text } = tickwire.script;
+  const source = text.slice(text.indexOf("\n") + 1, text.lastIndexOf("]"));
+  const program = { ...tickwire.program, source };
+  const seed = wholeParameter("seed") ?? crypto.getRandomValues(new Uint32Array(1))[0]!;
+  const frames = wholeParameter("frames");
+  // A site's games share one storage. A title follows a game to a new address; without one, the address must do.
+  const name = `${tickwire.hasTitle ? program.window.title : location.pathname}:${program.file}`;
+
+  tickwire.player = startPlayer({
+    linked: new LinkedProgram(program, tickwire.linkable, runtime),
+    readAsset: assetReader(tickwire),
+    container: document.body,
+    seed,
+    ownsPage: true,
+    storage: browserStorage(name),
+    plugins: frames === undefined ? [] : [pauseAfter(frames)],
+    onPrint: (line) => console.log(line),
+    onEnd: (ending) =>
+      "failure" in ending && console.error(`${describeFailure(ending.failure)}\nThe seed was ${seed}.`),
+  });
+  tickwire.player.ready.catch((error: unknown) => console.error(String(error)));
+  // The back button can bring back a page whose game ended as it was left.
+  addEventListener(
+    "pageshow",
+    ({ persisted }) => persisted && tickwire.player?.game?.ending && location.reload(),
+  );
+}
