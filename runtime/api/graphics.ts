@@ -1,6 +1,11 @@
-export { renderStates } from "../graphics/drawable.ts";
+export { DEFAULT_STATES, renderStates } from "../graphics/drawable.ts";
 export { Graphics } from "../graphics/graphics.ts";
+export { Readback } from "../graphics/readback.ts";
 export { RenderTexture } from "../graphics/render-texture.ts";
+export { CircleShape, ConvexShape, LineShape, RectangleShape } from "../graphics/shapes.ts";
 export { Sprite } from "../graphics/sprite.ts";
 export { Texture } from "../graphics/texture.ts";
+export { textureFromImage, Textures } from "../graphics/textures.ts";
+export { VertexArray } from "../graphics/vertex-array.ts";
 export { View } from "../graphics/view.ts";
+export { WindowCapture } from "../graphics/window-capture.ts";

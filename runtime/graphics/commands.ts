@@ -11,6 +11,8 @@ export const QUAD_WORDS = 4 * VERTEX_WORDS;
 export const MAX_SAMPLERS = 8;
 /** The sampler index of an untextured vertex. */
 export const NO_SAMPLER = -1;
+/** In texture pixels. It settles a sample that falls between two, which rounding would leave to each GPU. */
+export const NEAREST_BIAS = 1 / 512;
 
 /** A view as it was set on a target. Its rectangles are in that target's pixels. */
 export interface Lens {

@@ -119,12 +119,20 @@ export class RenderTarget extends Handle {
     drawable.draw(this, states);
   }
 
-  /** Draws a mesh under its owner's transform, and then that of `states`. */
-  drawMesh(mesh: Mesh, texture: Texture | null, own: Transform, states: RenderStates): void {
+  /**
+   * Draws a mesh under its owner's transform, and then that of `states`.
+   * @param vertices How many SFML would draw. It transforms up to four itself, and leaves more to the vertex shader.
+   */
+  drawMesh(
+    mesh: Mesh,
+    texture: Texture | null,
+    own: Transform,
+    states: RenderStates,
+    vertices = Infinity,
+  ): void {
     if (mesh.count === 0) return;
     const whole = states.transform === IDENTITY ? own : states.transform.combine(own);
-    // As in SFML, a vertex shader gets local positions for anything larger than one quad.
-    const model = states.shader?.movesVertices && mesh.count > 1 ? whole : undefined;
+    const model = states.shader?.movesVertices && vertices > 4 ? whole : undefined;
     const { a, b, tx, c, d, ty } = model ? IDENTITY : whole;
     let to = this.reserve(mesh.count, texture, states, model);
     const { floats, ints } = this.list;

@@ -5,13 +5,9 @@ import { VERTEX_WORDS } from "./commands.ts";
 import type { Drawable, RenderStates } from "./drawable.ts";
 import { packColor, unpackColor, WHITE } from "./packed-color.ts";
 import type { RenderTarget } from "./render-target.ts";
+import { wholePixels } from "./surface.ts";
 import type { Texture } from "./texture.ts";
 import { Transformable } from "./transformable.ts";
-
-/** A texture rect as SFML keeps it, in whole pixels. */
-export function wholePixels({ left, top, width, height }: Rect): Rect {
-  return new Rect(left | 0, top | 0, width | 0, height | 0);
-}
 
 /** A rectangle of a texture, with a tint and a transform. Without a texture it draws nothing. */
 export class Sprite extends Transformable implements Drawable {

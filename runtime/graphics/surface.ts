@@ -1,4 +1,5 @@
 import { Fault } from "../core/fault.ts";
+import { Rect } from "../math/rect.ts";
 
 /** The same on every machine, so that a game that runs on one runs on all. */
 export const MAX_TEXTURE_SIZE = 8192;
@@ -36,4 +37,9 @@ export interface Sampler {
   readonly surface: Surface;
   readonly smooth: boolean;
   readonly repeated: boolean;
+}
+
+/** A texture rect as SFML keeps it, in whole pixels. */
+export function wholePixels({ left, top, width, height }: Rect): Rect {
+  return new Rect(left | 0, top | 0, width | 0, height | 0);
 }

@@ -1,5 +1,6 @@
 import { Fault } from "../core/fault.ts";
 import { Handle } from "../core/handle.ts";
+import type { Color } from "../math/color.ts";
 import { Rect } from "../math/rect.ts";
 import { IDENTITY } from "../math/transform.ts";
 import { Vector2 } from "../math/vector2.ts";
@@ -7,9 +8,9 @@ import type { DrawList } from "./draw-list.ts";
 import { renderStates } from "./drawable.ts";
 import type { Graphics } from "./graphics.ts";
 import { Mesh } from "./mesh.ts";
-import { WHITE } from "./packed-color.ts";
+import { packColor, WHITE } from "./packed-color.ts";
 import { RenderTarget } from "./render-target.ts";
-import { createSurface, type Sampler, type Surface } from "./surface.ts";
+import { createSurface, type Sampler, type Surface, wholePixels } from "./surface.ts";
 
 /** Pixels that can be drawn. A change never reaches what was drawn before it. */
 export class Texture extends Handle {
@@ -59,6 +60,20 @@ export class Texture extends Handle {
     const copy = new Uint8Array(pixels.subarray(0, width * height * 4));
     if (target.role === "image") this.#list.add({ kind: "write", target, region, pixels: copy });
     else this.updateFromSurface(createSurface("image", width, height, { initial: copy }), x, y);
+  }
+
+  /** From one colour for each pixel of an area, row by row. An empty area is the whole. */
+  updateFromColors(colors: readonly Color[], area: Rect): void {
+    const isWhole = area.width === 0 || area.height === 0;
+    const { left, top, width, height } = isWhole
+      ? new Rect(0, 0, this.width, this.height)
+      : wholePixels(area);
+    if (width < 0 || colors.length !== width * height) {
+      throw new Fault(
+        `an area of ${width} x ${height} needs one colour a pixel, but the list has ${colors.length}`,
+      );
+    }
+    this.update(new Uint8Array(Int32Array.from(colors, packColor).buffer), width, height, left, top);
   }
 
   updateFromTexture(source: Texture, x: number, y: number): void {

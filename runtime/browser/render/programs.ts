@@ -13,14 +13,14 @@ in vec2 tw_Position, tw_TexturePixel;
 in vec4 tw_VertexColor;
 in float tw_Slot;
 uniform mat4 tw_Projection;
-uniform vec3 tw_TextureMaps[${MAX_SAMPLERS}];
+uniform vec4 tw_TextureMaps[${MAX_SAMPLERS}];
 out vec2 at;
 out vec4 tint;
 flat out int slot;
 void main() {
   slot = int(tw_Slot);
-  vec3 map = tw_TextureMaps[max(slot, 0)];
-  at = tw_TexturePixel * map.xy + vec2(0.0, map.z);
+  vec4 map = tw_TextureMaps[max(slot, 0)];
+  at = tw_TexturePixel * map.xy + map.zw;
   tint = tw_VertexColor;
   gl_Position = tw_Projection * vec4(tw_Position, 0.0, 1.0);
 }`,

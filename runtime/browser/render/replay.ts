@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from "pixi.js";
 import { BLEND_MODES, type BlendEquation, type BlendFactor, type BlendMode } from "../../graphics/blend.ts";
-import { type Batch, type Clear, type Drawing, MAX_SAMPLERS } from "../../graphics/commands.ts";
+import { type Batch, type Clear, type Drawing, MAX_SAMPLERS, NEAREST_BIAS } from "../../graphics/commands.ts";
 import { Mesh } from "../../graphics/mesh.ts";
 import { unpackColor, WHITE } from "../../graphics/packed-color.ts";
 import type { Sampler, Surface } from "../../graphics/surface.ts";
@@ -34,11 +34,13 @@ const EQUATIONS = {
 const UNITS = Array.from({ length: MAX_SAMPLERS }, (_, unit) => unit);
 const UPSIDE_DOWN = new Transform(1, 0, 0, 0, -1, 0);
 
-/** From texture pixels to 0 to 1: a factor for x, and a factor and an offset for y. */
-function textureMap(sampler: Sampler | undefined): [number, number, number] {
-  if (!sampler) return [1, 1, 0];
+/** From texture pixels to 0 to 1: factors for x and y, then offsets. */
+function textureMap(sampler: Sampler | undefined): [number, number, number, number] {
+  if (!sampler) return [1, 1, 0, 0];
   const { role, width, height } = sampler.surface;
-  return role === "image" ? [1 / width, 1 / height, 0] : [1 / width, -1 / height, 1];
+  const bias = sampler.smooth ? 0 : NEAREST_BIAS;
+  const isUpright = role === "image";
+  return [1 / width, (isUpright ? 1 : -1) / height, bias / width, bias / height + (isUpright ? 0 : 1)];
 }
 
 function toMat4({ a, b, tx, c, d, ty }: Transform): number[] {
@@ -184,8 +186,8 @@ export class Replay {
       case "tw_Textures":
         return UNITS;
       case "tw_TextureMatrix": {
-        const [across, down, offset] = textureMap(samplers[0]);
-        return toMat4(new Transform(across, 0, 0, 0, down, offset));
+        const [across, down, left, top] = textureMap(samplers[0]);
+        return toMat4(new Transform(across, 0, left, 0, down, top));
       }
       case "tw_IsTextured":
         return [samplers.length];
