@@ -190,8 +190,7 @@ export class Sound extends Handle {
   }
 
   #end(): void {
-    // While it may still be ringing, its volume must not jump back.
-    if (this.#fade?.stops && !this.take) this.volume = this.#fade.from;
+    if (this.#fade?.stops) this.volume = this.#fade.from;
     this.#fade = undefined;
     this.status = "stopped";
     this.playhead.seek(0);

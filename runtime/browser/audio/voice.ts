@@ -19,6 +19,7 @@ export class Voice {
   readonly #effects: EffectChain;
   readonly #output: AudioNode;
   readonly #sides: readonly [left: Knob, right: Knob];
+  #volume = 100;
   #hasLooped = false;
   #finishedAt: number | undefined;
   #endedAt: number | undefined;
@@ -82,9 +83,11 @@ export class Voice {
 
   /** Returns the rate to play at. */
   #applySettings(): number {
-    const { volume, pitch, hearing, effects } = this.#sound;
+    const { status, volume, pitch, hearing, effects } = this.#sound;
+    // A fade puts the volume back when its sound finishes, which must not be heard in what rings on.
+    this.#volume = status === "playing" ? volume : Math.min(volume, this.#volume);
     const rate = pitch * hearing.doppler;
-    const gain = rate < MIN_RATE ? 0 : (volume / 100) * hearing.gain;
+    const gain = rate < MIN_RATE ? 0 : (this.#volume / 100) * hearing.gain;
     const pan = Math.max(-1, Math.min(1, this.#sound.pan + hearing.pan));
     this.#sides[0].set(gain * Math.min(1, 1 - pan));
     this.#sides[1].set(gain * Math.min(1, 1 + pan));
