@@ -2,7 +2,7 @@
 import type { PartName } from "../../runtime/assets/parts.ts";
 import type { NodeRef } from "../../runtime/core/fault.ts";
 import type { AssetUse, WindowSettings } from "../../runtime/core/program.ts";
-import type { NodeDeclaration, NodeKind, Site } from "../declaration/node.ts";
+import type { Library, NodeDeclaration, NodeKind, Site } from "../declaration/node.ts";
 import type { Exit, Pin } from "../declaration/pin.ts";
 import type { Diagnostic } from "../graph/diagnostic.ts";
 import type { GraphDocument, GraphRef } from "../graph/document.ts";
@@ -62,6 +62,7 @@ export interface CheckedGraph {
 
 export interface Analysis {
   readonly document: GraphDocument;
+  readonly library: Library;
   readonly diagnostics: readonly Diagnostic[];
   /** By `graphKey`. */
   readonly graphs: ReadonlyMap<string, CheckedGraph>;

@@ -55,5 +55,5 @@ export function check(document: GraphDocument, { library, files }: CheckOptions)
   const errorsFirst = diagnostics.sort(
     (a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"),
   );
-  return { document, diagnostics: errorsFirst, graphs, window, waitingFunctions, ...needs };
+  return { document, library, diagnostics: errorsFirst, graphs, window, waitingFunctions, ...needs };
 }

@@ -12,7 +12,13 @@ export type Control =
   | { readonly kind: "sequence" }
   /** The loops run `body` and then leave by `done`. `index` and `item` name their outputs. */
   | { readonly kind: "count"; readonly first: Code; readonly count: Code; readonly index: string }
-  | { readonly kind: "each"; readonly list: Code; readonly item: string; readonly index: string }
+  | {
+      readonly kind: "each";
+      readonly list: Code;
+      readonly item: string;
+      readonly index: string;
+      readonly before?: Code;
+    }
   | {
       readonly kind: "repeat";
       /** Computed before every round, so give it lazy inputs. Without it, only Break ends the loop. */
@@ -21,8 +27,8 @@ export type Control =
       readonly before?: Code;
       readonly index?: string;
     }
-  /** Does `enter`, runs `body`, and does `leave` however the body ends. Then it leaves by `done`. */
-  | { readonly kind: "guard"; readonly enter: Code; readonly leave: Code }
+  /** Does `enter`, runs `body`, and does `leave` with the value of `enter` however the body ends. Then it leaves by `done`. */
+  | { readonly kind: "guard"; readonly enter: Code; readonly leave: (entered: Code) => Code }
   | { readonly kind: "break" }
   /** Ends the function, with the node's inputs as its outputs. */
   | { readonly kind: "return" }

@@ -43,6 +43,10 @@ export interface Emitter {
   outputType(name: string): PinType;
   /** Gives a value a name, so that using it in several places computes it once. */
   bind(code: Code, name: string): Code;
+  /** Like `bind`, and makes the value an operand, to hand to the `emit` of another declaration. */
+  operand(code: Code, type: PinType, name?: string): Operand;
+  /** An operand that is computed only if it is reached, along with all that `make` binds. Use it once. */
+  lazily(make: () => Code, type: PinType): Operand;
   /** The object whose graph this is, or null outside one. */
   readonly self: Code;
   /** The place where this node keeps what its declaration's `memory` made. */

@@ -17,8 +17,8 @@ export interface PinOptions {
   readonly role?: Role;
   /** On an input, none has a meaning, and reaches the code as null. On an output, it can be none. */
   readonly optional?: boolean;
-  /** The node destroys the handle on this input, so handles of its kinds are checked at every use. */
-  readonly destroys?: boolean;
+  /** The kinds of handle that the node can destroy on this input. Those are then checked at every use. */
+  readonly destroys?: Role;
   /** The only strings allowed. Literals are checked here; the runtime must check wired ones. */
   readonly choices?: readonly string[];
   /** The string is the path of such a file. It must exist, and is loaded before frame 0. If `optional`, it may be empty. */

@@ -5,3 +5,7 @@ export { Rect } from "../math/rect.ts";
 export { Transform } from "../math/transform.ts";
 export { Vector2 } from "../math/vector2.ts";
 export { Vector3 } from "../math/vector3.ts";
+export { assert } from "../core/fault.ts";
+export { Cooldown, Gate, Once } from "../core/latches.ts";
+export { Mutex } from "../tasks/mutex.ts";
+export { asRoutine, Task } from "../tasks/task.ts";

@@ -5,6 +5,10 @@
  */
 export class Fault extends Error {}
 
+export function assert(condition: boolean, message: string): void {
+  if (!condition) throw new Fault(message === "" ? "its condition is false" : message);
+}
+
 /** Where in a file a node stands: among the file's own nodes, or in a function or an object type. */
 export type GraphRef =
   { readonly kind: "main" } | { readonly kind: "function" | "object"; readonly name: string };

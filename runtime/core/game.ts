@@ -38,8 +38,10 @@ export class Game {
   /** The frame that is running, or else the next one: also the count of frames run. */
   frame = 0;
   ending: Ending | undefined;
-  /** The file's variables, by name. Compiled code sets it. */
+  /** The file's variables, by name. */
   variables: Record<string, Value> = {};
+  /** The latest outputs of the file's actions, and the memory of its nodes. */
+  latest: Record<string, unknown> = {};
   /** The loop rounds and calls left in this frame. Compiled code counts it down. */
   fuel = 0;
   /** How many calls the running code is inside. */
@@ -106,6 +108,8 @@ export class Game {
   #runFrame(): void {
     this.fuel = this.program.loopLimit;
     this.scheduler.beginFrame(this.frame);
+    if (this.frame === 0)
+      for (const event of this.#inbox) for (const system of this.#systems) system.prepare?.(event);
     for (const system of this.#systems) system.beginFrame?.();
     if (this.frame === 0) this.fire("Start");
     if (this.#inbox.length > 0) this.#deliverInput();
@@ -159,6 +163,18 @@ export class Game {
     this.population.fire(event, payload, objectCount);
   }
 
+  /** Takes compiled code's record of its variables or latest outputs, and returns the one for it to use. */
+  keep(name: "variables" | "latest", record: Record<string, Value>): object {
+    return (this[name] = record);
+  }
+
+  /** Fires a signal. It counts as a call, so signals that send each other for ever are an error. */
+  signal(name: string, payload: Value): void {
+    this.enter(`the signal ${name}`);
+    this.fire(`Signal ${name}`, { payload });
+    this.leave();
+  }
+
   defineType(name: string, definition: TypeDefinition): ObjectType {
     const type = new ObjectType(name, definition);
     this.population.types.set(name, type);
@@ -180,12 +196,18 @@ export class Game {
     return frames > 1 ? Math.ceil(frames * (1 - 1e-12) - 1e-9) : 1;
   }
 
+  /** Counts a call that makes none of its own. */
+  count(name: string): void {
+    if (--this.fuel < 0) this.runaway(`calls of ${name}`);
+    if (this.depth + 1 >= MAX_CALL_DEPTH) {
+      throw new Fault(`calls of ${name} went ${MAX_CALL_DEPTH} deep. Check that the recursion ends`);
+    }
+  }
+
   /** Counts a call, and goes one deeper. Pair it with `leave`. */
   enter(name: string): void {
-    if (--this.fuel < 0) this.runaway(`calls of ${name}`);
-    if (++this.depth >= MAX_CALL_DEPTH) {
-      throw new Fault(`calls of ${name} went ${MAX_CALL_DEPTH} deep. Check that its recursion ends`);
-    }
+    this.count(name);
+    this.depth++;
   }
 
   leave(): void {

@@ -18,6 +18,8 @@ export const UPDATE_ORDER = ["scenes", "pickups", "sounds", "animations", "colli
 export interface System {
   /** Needed by a system that has `update`. */
   readonly turn?: (typeof UPDATE_ORDER)[number];
+  /** Sees frame 0's input before OnStart, for what a game must know from its first node. */
+  prepare?(event: InputEvent): void;
   beginFrame?(): void;
   /** Sees each input event just before the graph's event nodes do. */
   receive?(event: InputEvent): void;
