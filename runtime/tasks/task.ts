@@ -7,7 +7,7 @@ import { Blockage, type Obstacle } from "./blockage.ts";
 /** A function that cannot wait, as a routine. */
 // oxlint-disable-next-line require-yield -- it ends without ever waiting
 export function* asRoutine(body: (...inputs: unknown[]) => unknown, ...inputs: unknown[]): Routine {
-  body(...inputs);
+  return body(...inputs);
 }
 
 /** A function running as a run of its own. It starts at once, and runs up to its first wait. */
@@ -43,7 +43,7 @@ export class Task extends Handle implements Obstacle {
     this.holder?.cancel();
   }
 
-  *#supervise(routine: Routine): Routine {
+  *#supervise(routine: Routine): Generator<number | Wait, void, void> {
     this.holder = this.#game.scheduler.current!;
     try {
       yield* routine;
