@@ -94,7 +94,10 @@ export function settleTypes(node: CheckedNode): void {
 
   const { inferOutputs, validate } = node.declaration ?? {};
   if (node.isGuessed || (!inferOutputs && !validate)) return;
-  const types = new Map(node.inputs.map(({ pin, type }) => [pin.name, type]));
+  // `T` tells the declaration that a type is unknown for a reason that is reported elsewhere.
+  const types = new Map(
+    node.inputs.map((input) => [input.pin.name, input.source && !wiredType(input) ? "T" : input.type]),
+  );
   const inferred = inferOutputs?.(types, node) ?? {};
   for (const output of node.outputs) {
     if (Object.hasOwn(inferred, output.pin.name)) output.type = inferred[output.pin.name]!;

@@ -192,8 +192,9 @@ export class FlowLowering {
 
     if (control) {
       const form = control(operands, emitter);
-      if (form.kind === "return") return void this.#return(node, [...emitter.inputs], begin, out);
-      return this.#control(node, form, { scope, begin, facts: head }, place);
+      if (form.kind !== "return") return this.#control(node, form, { scope, begin, facts: head }, place);
+      this.#return(node, [...emitter.inputs], begin, out);
+      return undefined;
     }
     if (trigger) {
       const condition = trigger.when?.(operands, EVENT, emitter);
