@@ -1,8 +1,10 @@
 import { defineConfig } from "vitest/config";
+import { loadBytes } from "./scripts/bytes-imports.js";
 
 const ON_THE_BUILD = ["test/{browser,cli}/**/*.test.ts"];
 
 export default defineConfig({
+  plugins: [loadBytes],
   test: {
     // Generous, since software WebGL on a shared machine is slow. No test measures time.
     testTimeout: 120_000,

@@ -3,6 +3,7 @@ import { Handle } from "../core/handle.ts";
 import { Color } from "../math/color.ts";
 import type { Rect } from "../math/rect.ts";
 import { Vector2 } from "../math/vector2.ts";
+import { checkListLength } from "../values/limits.ts";
 import { blankPixels, type Pixels } from "./codecs/pixels.ts";
 
 export type { Pixels };
@@ -57,6 +58,7 @@ export class Image extends Handle implements Pixels {
   }
 
   getPixels(): Color[] {
+    checkListLength(this.width * this.height);
     return Array.from({ length: this.width * this.height }, (_, index) => this.#read(index * 4));
   }
 

@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { bundleBytes } from "../bytes-imports.js";
 
 /** The command line, split so that a command loads only what it uses. */
 export default function buildCli(outdir) {
@@ -11,6 +12,7 @@ export default function buildCli(outdir) {
     platform: "node",
     target: "node20",
     packages: "external",
+    plugins: [bundleBytes],
     logLevel: "warning",
   });
 }
