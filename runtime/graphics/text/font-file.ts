@@ -51,8 +51,7 @@ export class FontFile {
     this.family = typeof font.familyName === "string" ? font.familyName : "";
     this.em = font.unitsPerEm;
     if (!(this.em >= 16 && this.em <= 16384)) throw new Error(`its em is ${this.em} units`);
-    const { winAscent = this.em, winDescent = 0 } = font["OS/2"] ?? {};
-    this.lineHeight = font.ascent - font.descent + font.lineGap || winAscent + winDescent;
+    this.lineHeight = font.ascent - font.descent + font.lineGap || this.em * 1.2;
     this.underlineThickness = font.underlineThickness || this.em / 14;
     this.underlinePosition = Math.trunc(this.underlineThickness / 2) - font.underlinePosition;
     this.isMonospaced = Boolean(font.post?.isFixedPitch);
