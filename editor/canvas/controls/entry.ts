@@ -1,0 +1,161 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Json } from "../../../nodes/graph/json.ts";
+import { DRAG_THRESHOLD, scrubbed, stepped } from "./scrub.ts";
+import { CONTROL_STYLES } from "./styles.ts";
+import { sendDone, sendValue } from "./value-change.ts";
+
+/** A value that is typed. Enter or leaving the field sends it, and Escape takes it back. A number also scrubs. */
+export class Entry extends LitElement {
+  static override properties = {
+    text: {},
+    label: {},
+    form: {},
+    parse: { attribute: false },
+    kind: { reflect: true },
+    isWrong: { state: true },
+  };
+
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  static override styles = [
+    CONTROL_STYLES,
+    css`
+      :host {
+        display: block;
+        position: relative;
+        flex: 1;
+        min-width: 0;
+      }
+      :host([kind="number"]) input:not(:focus) {
+        cursor: ew-resize;
+        touch-action: pan-y;
+      }
+      :host([kind="code"]) input {
+        font-family: var(--font-mono);
+        font-variant-ligatures: none;
+      }
+      textarea.field {
+        display: block;
+        padding-block: 5px;
+        resize: vertical;
+      }
+      p {
+        position: absolute;
+        z-index: 1;
+        width: max-content;
+        max-width: 240px;
+        margin: 4px 0 0;
+        padding: 3px 8px;
+        border-radius: var(--radius);
+        background: var(--error-soft);
+        color: var(--error);
+        font-size: 12px;
+      }
+    `,
+  ];
+
+  declare text: string;
+  declare label: string;
+  /** What to type, said when `parse` gives nothing. */
+  declare form: string;
+  declare parse: (text: string) => Json | undefined;
+  declare kind: "text" | "number" | "code" | "lines";
+  declare isWrong: boolean;
+  #isTyping = false;
+
+  get #field(): HTMLInputElement | HTMLTextAreaElement {
+    return this.renderRoot.querySelector<HTMLInputElement>(".field")!;
+  }
+
+  /** Takes the focus, with all the text selected or else the caret at a column, counted from 1. */
+  begin(column?: number): void {
+    this.#field.focus({ preventScroll: true });
+    if (column === undefined) this.#field.select();
+    else this.#field.setSelectionRange(column - 1, column - 1);
+  }
+
+  override render(): TemplateResult {
+    const { label, isWrong = false } = this;
+    const field =
+      this.kind === "lines"
+        ? html`<textarea class="field" rows="3" aria-label=${label} spellcheck="false"></textarea>`
+        : html`<input
+            class="field"
+            aria-label=${label}
+            aria-invalid=${isWrong}
+            autocomplete="off"
+            spellcheck="false"
+            @pointerdown=${this.#scrub}
+          />`;
+    return html`<div @input=${this.#typed} @keydown=${this.#key} @focusout=${this.#leave}>
+      ${field}${isWrong ? html`<p role="alert">${this.form}</p>` : nothing}
+    </div>`;
+  }
+
+  override updated(changed: PropertyValues): void {
+    if (changed.has("text") || changed.has("kind")) this.#reset();
+  }
+
+  #typed(): void {
+    this.#isTyping = true;
+    this.isWrong = false;
+  }
+
+  #reset(): void {
+    this.#isTyping = false;
+    if (this.#field.value !== this.text) this.#field.value = this.text;
+  }
+
+  #commit(): boolean {
+    if (!this.#isTyping) return true;
+    const value = this.parse(this.#field.value);
+    this.isWrong = value === undefined;
+    if (value === undefined) return false;
+    this.#isTyping = false;
+    sendValue(this, value);
+    return true;
+  }
+
+  #leave(): void {
+    if (!this.#commit()) this.#reset();
+    this.isWrong = false;
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    if (event.key === "Escape") {
+      this.#reset();
+      this.isWrong = false;
+    } else if (event.key === "Enter" && !(this.kind === "lines" && event.shiftKey)) {
+      event.preventDefault();
+      if (this.#commit()) sendDone(this);
+    } else if (this.kind === "number" && (event.key === "ArrowUp" || event.key === "ArrowDown")) {
+      event.preventDefault();
+      const number = this.parse(this.#field.value);
+      if (typeof number === "number")
+        sendValue(this, stepped(number, event.key === "ArrowUp" ? 1 : -1, event));
+    }
+  }
+
+  #scrub(press: PointerEvent): void {
+    const field = this.#field;
+    const start = this.parse(this.text);
+    if (this.kind !== "number" || typeof start !== "number" || field.matches(":focus") || press.button !== 0)
+      return;
+    press.preventDefault();
+    field.setPointerCapture(press.pointerId);
+    const gesture = new AbortController();
+    const { signal } = gesture;
+    let hasMoved = false;
+    const move = (event: PointerEvent): void => {
+      const pixels = event.clientX - press.clientX;
+      hasMoved ||= Math.abs(pixels) > DRAG_THRESHOLD;
+      if (hasMoved) sendValue(this, scrubbed(start, pixels, event), gesture);
+    };
+    this.addEventListener("pointermove", move, { signal });
+    this.addEventListener("pointerup", () => hasMoved || this.begin(), { signal });
+    this.addEventListener("lostpointercapture", () => gesture.abort(), { signal });
+  }
+}
+
+customElements.define("tw-entry", Entry);

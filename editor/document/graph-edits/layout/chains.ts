@@ -1,0 +1,121 @@
+// Lays out pieces that exits join. A chain runs straight along each piece's first wired exit, and its
+// other exits start lanes below.
+import { type Feeders, stackFeeders, takeFeeders } from "./feeders.ts";
+import type { Link, Piece } from "./piece.ts";
+
+const STEP_GAP = 48;
+const FORK_GAP = 64;
+const LANE_GAP = 32;
+/** From the wire of a chain down to the feeders under it. */
+const WIRE_CLEARANCE = 16;
+/** Feeders go under the piece before theirs only if they are wider, and it is no taller, than this. */
+const TUCK_WIDTH = 150;
+const TUCK_HEIGHT = 112;
+const SKYLINE_STEP = 16;
+
+/** A piece with its feeders. */
+interface Block {
+  readonly piece: Piece;
+  readonly feeders: Feeders;
+  /** The exits that lead here from earlier blocks. The first is the one that its lane follows. */
+  readonly entries: Link[];
+  /** Where the wire into it, or else its feeders, begin. */
+  left: number;
+  /** How far it and its feeders reach above and below its top. */
+  rise: number;
+  depth: number;
+}
+
+/** How far down things reach at each x. */
+class Skyline {
+  readonly #floors = new Map<number, number>();
+
+  floor(left: number, right: number): number {
+    let floor = -Infinity;
+    for (let at = Math.floor(left / SKYLINE_STEP); at * SKYLINE_STEP < right; at++)
+      floor = Math.max(floor, this.#floors.get(at) ?? -Infinity);
+    return floor;
+  }
+
+  raise(left: number, right: number, floor: number): void {
+    for (let at = Math.floor(left / SKYLINE_STEP); at * SKYLINE_STEP < right; at++)
+      this.#floors.set(at, Math.max(floor, this.#floors.get(at) ?? -Infinity));
+  }
+}
+
+function tucksUnder(before: Piece, { pieces, width }: Feeders): boolean {
+  const readsIt = pieces.some(({ inputs }) => inputs.some(({ from }) => from === before));
+  return width > TUCK_WIDTH && before.height <= TUCK_HEIGHT && before.exits.length === 1 && !readsIt;
+}
+
+function placeAcross(block: Block): void {
+  const { piece, feeders, entries } = block;
+  const [entry] = entries;
+  const isTucked = entry !== undefined && entries.length === 1 && tucksUnder(entry.from, feeders);
+  piece.x = feeders.width;
+  for (const { from } of entries) {
+    const right = from.x + from.width;
+    const gap = from.exits.length > 1 ? FORK_GAP : STEP_GAP;
+    const room = isTucked ? from.x + feeders.width : right + feeders.width + gap - WIRE_CLEARANCE;
+    piece.x = Math.max(piece.x, right + gap, room);
+  }
+  const wireY = entry?.toY ?? WIRE_CLEARANCE;
+  const top = isTucked ? wireY - entry.fromY + entry.from.height : piece.flows ? wireY : -Infinity;
+  block.depth = Math.max(piece.height, stackFeeders(piece, feeders, top + WIRE_CLEARANCE));
+  block.rise = feeders.pieces.reduce((rise, { y }) => Math.max(rise, -y), 0);
+  block.left = Math.min(
+    piece.x - feeders.width,
+    entry ? entry.from.x + entry.from.width + SKYLINE_STEP : Infinity,
+  );
+}
+
+/** Positions pieces that are in the order of their exits, and their feeders. Returns all that it placed. */
+export function placeChains(ordered: readonly Piece[], taken: Set<Piece>): Piece[] {
+  const blocks = new Map<Piece, Block>();
+  const entriesOf = new Map<Piece, Link[]>(ordered.map((piece) => [piece, []]));
+  for (const piece of ordered) {
+    const block = {
+      piece,
+      feeders: takeFeeders(piece, taken),
+      entries: entriesOf.get(piece)!,
+      left: 0,
+      rise: 0,
+      depth: 0,
+    };
+    blocks.set(piece, block);
+    placeAcross(block);
+    for (const wire of piece.exits) if (!blocks.has(wire.to)) entriesOf.get(wire.to)?.push(wire);
+  }
+
+  const skyline = new Skyline();
+  const placed: Piece[] = [];
+  let bottom = -Infinity;
+  const starts = [...blocks.values()].filter(({ entries }) => entries.length === 0).reverse();
+  for (let start = starts.pop(); start; start = starts.pop()) {
+    // Each block of the lane, with the height that keeps the wire into it level.
+    const lane: [Block, number][] = [[start, 0]];
+    for (const [{ piece }, offset] of lane) {
+      const [straight, ...branches] = piece.exits.filter((wire) => blocks.get(wire.to)?.entries[0] === wire);
+      if (straight) lane.push([blocks.get(straight.to)!, offset + straight.fromY - straight.toY]);
+      // Those of later pieces come off the stack first, so that no lane crosses another.
+      for (const { to } of branches.reverse()) starts.push(blocks.get(to)!);
+    }
+    const [entry] = start.entries;
+    let y = entry ? entry.from.y + entry.fromY - entry.toY : Math.max(0, bottom + LANE_GAP);
+    for (const [{ piece, left, rise }, offset] of lane)
+      y = Math.max(y, skyline.floor(left, piece.x + piece.width) + LANE_GAP + rise - offset);
+    for (const [{ piece, feeders, left, depth }, offset] of lane) {
+      piece.y = y + offset;
+      placed.push(piece);
+      for (const feeder of feeders.pieces) {
+        feeder.x += piece.x;
+        feeder.y += piece.y;
+        placed.push(feeder);
+      }
+      skyline.raise(left, piece.x, piece.y + (feeders.width > 0 ? depth : WIRE_CLEARANCE));
+      skyline.raise(piece.x, piece.x + piece.width, piece.y + piece.height);
+      bottom = Math.max(bottom, piece.y + depth);
+    }
+  }
+  return placed;
+}

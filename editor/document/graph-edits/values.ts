@@ -1,0 +1,36 @@
+import type { Json } from "../../../nodes/graph/json.ts";
+import { writeJson } from "../../../nodes/graph/write.ts";
+import { withEntry } from "../edit.ts";
+import type { Change } from "./change.ts";
+import { Draft } from "./draft.ts";
+import { nodeOf, type Scope } from "./scope.ts";
+import { previewNode } from "./seed.ts";
+
+/** Puts a literal on an input, or with undefined gives it back its default. */
+export function setValue(scope: Scope, id: string, pin: string, value: Json | undefined): Change {
+  const before = nodeOf(scope, id);
+  const old = before.node.values.get(pin);
+  const isSame =
+    old === undefined || value === undefined ? old === value : writeJson(old) === writeJson(value);
+  if (isSame) return { document: scope.document };
+
+  const draft = new Draft(scope);
+  const values = withEntry(before.node.values, pin, value);
+  draft.update(id, { values });
+  if (before.isGuessed || !before.inputs.some((input) => input.pin.name === pin && input.pin.fixed))
+    return draft.done();
+
+  // A fixed value decides the node's other pins. What was on those that are gone goes too, unless the
+  // new value has a mistake in it: the pins may well be back once that is put right.
+  let isSound = true;
+  const seed = { type: before.node.type, of: before.node.of, values: Object.fromEntries(values) };
+  const after = previewNode(scope, seed, () => (isSound = false));
+  if (!isSound) return draft.done();
+  const inputs = new Set(after.inputs.map((input) => input.pin.name));
+  const exits = new Set(after.edges.map(({ exit }) => exit.name));
+  const only = <Item>(names: ReadonlySet<string>, map: ReadonlyMap<string, Item>): Map<string, Item> =>
+    new Map([...map].filter(([name]) => names.has(name)));
+  const { wires, next } = before.node;
+  draft.update(id, { values: only(inputs, values), wires: only(inputs, wires), next: only(exits, next) });
+  return draft.done();
+}
