@@ -60,7 +60,7 @@ export class Entry extends LitElement {
   declare form: string;
   declare parse: (text: string) => Json | undefined;
   declare kind: "text" | "number" | "code" | "lines";
-  declare isWrong: boolean;
+  declare isWrong: boolean | undefined;
   #isTyping = false;
 
   get #field(): HTMLInputElement | HTMLTextAreaElement {
