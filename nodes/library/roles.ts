@@ -6,7 +6,7 @@ export const SHAPE: Role = { name: "shape", kinds: ["rectangle", "circle", "conv
 /** Has the methods of `Transformable`, and local and global bounds. */
 export const TRANSFORMABLE: Role = {
   name: "transformable",
-  kinds: ["sprite", ...SHAPE.kinds, "text", "pickup", "object", "tile map"],
+  kinds: ["sprite", ...SHAPE.kinds, "text", "pickup", "object", "tile map", "particle emitter"],
 };
 
 /** What Move, Rotate, SetRotation and GetRotation take. */
@@ -15,7 +15,7 @@ export const MOVABLE: Role = { name: "transformable", kinds: [...TRANSFORMABLE.k
 /** Implements `Drawable`. */
 export const DRAWABLE: Role = {
   name: "drawable",
-  kinds: [...TRANSFORMABLE.kinds, "vertex array", "particle emitter"],
+  kinds: [...TRANSFORMABLE.kinds, "vertex array"],
 };
 
 /** Has `setColor` and `getColor`. */

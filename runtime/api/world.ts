@@ -1,2 +1,18 @@
-// oxlint-disable-next-line
-export {};
+export { autoplay, Clips } from "../world/animation/clips.ts";
+export { Particles } from "../world/animation/emitter.ts";
+export { showFrame } from "../world/animation/sheet.ts";
+export { Tweens } from "../world/animation/tweens.ts";
+export { setCollider, setSolid } from "../world/blueprint.ts";
+export { Cameras } from "../world/cameras.ts";
+export { drawColliders } from "../world/collision/draw-colliders.ts";
+export { findInCircle, findInRect, findOverlapping, overlaps, raycast } from "../world/collision/probes.ts";
+export { Slider } from "../world/collision/slide.ts";
+export { Space } from "../world/collision/space.ts";
+export { destroy, fieldsOf, isAlive, isOfType, signalTo } from "../world/game-object.ts";
+export { Pickups } from "../world/pickup.ts";
+export { allLabelled, allOfType, findNearest, setTagged } from "../world/queries.ts";
+export { Scenes } from "../world/scenes.ts";
+export { Spawner } from "../world/spawner.ts";
+export { circlePart, rectanglePart, spritePart, textPart } from "../world/starting-parts.ts";
+export { approach, face, keepInside, lookAt, moveForward } from "../world/steering.ts";
+export { World } from "../world/world.ts";

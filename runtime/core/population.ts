@@ -34,11 +34,16 @@ export interface Instance extends Handle {
   readonly type: ObjectType;
   readonly fields: object;
   readonly latest: object | undefined;
+  readonly pausable: boolean;
 }
+
+/** The events that still reach an object while it is paused. */
+const HEARD_IN_PAUSE = /^(Draw$|Scene|Signal )/;
 
 /** The object types of a game, and its objects in order of spawning. */
 export class Population {
   readonly types = new Map<string, ObjectType>();
+  isPaused = false;
   #all: Instance[] = [];
   #destroyed = 0;
 
@@ -76,6 +81,7 @@ export class Population {
   fire(event: string, payload: Payload, count: number): void {
     if (count === 0 || !this.listensTo(event)) return;
     const all = this.#all;
+    const skipsPaused = this.isPaused && !HEARD_IN_PAUSE.test(event);
     let type: ObjectType | undefined;
     let handlers: InstanceHandler[] | undefined;
     for (let index = 0; index < count; index++) {
@@ -84,7 +90,7 @@ export class Population {
         type = instance.type;
         handlers = type.handlers.get(event);
       }
-      if (handlers === undefined) continue;
+      if (handlers === undefined || (skipsPaused && instance.pausable)) continue;
       for (let turn = 0; turn < handlers.length && instance.alive; turn++) handlers[turn]!(instance, payload);
     }
   }

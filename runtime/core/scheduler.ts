@@ -60,6 +60,8 @@ export class Scheduler {
   readonly #live = new Set<Run>();
   readonly #byOwner = new Map<Instance, Set<Run>>();
   #woken: Run[] = [];
+  /** The runs taken off the clock, with the frames that each had left. */
+  readonly #held = new Map<Run, number>();
   #frame = 0;
   #waitsBegun = 0;
   /** The innermost run that is executing. Events that cannot wait run without one. */
@@ -123,6 +125,26 @@ export class Scheduler {
 
   wake(run: Run): void {
     this.#woken.push(run);
+  }
+
+  /** Stops the clock for those of some runs that wait for a number of frames. */
+  hold(runs: ReadonlySet<Run>): void {
+    for (const [frame, due] of this.#byFrame) {
+      for (const run of due) if (runs.has(run)) this.#held.set(run, frame - this.#frame);
+      const rest = due.filter((run) => !runs.has(run));
+      if (rest.length > 0) this.#byFrame.set(frame, rest);
+      else this.#byFrame.delete(frame);
+    }
+  }
+
+  /** Starts the clock again for all that `hold` stopped. */
+  release(): void {
+    for (const [run, frames] of this.#held) {
+      if (frames > 0) this.#resumeIn(frames, run);
+      else this.wake(run);
+    }
+    this.#held.clear();
+    for (const due of this.#byFrame.values()) due.sort((a, b) => a.began - b.began);
   }
 
   cancel(run: Run): void {

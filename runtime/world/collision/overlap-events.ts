@@ -1,0 +1,163 @@
+import type { ObjectType } from "../../core/population.ts";
+import type { GameObject } from "../game-object.ts";
+import { type Resident, SOLID } from "../resident.ts";
+import { type Body, NO_BODIES } from "./body.ts";
+import { Hull } from "./hull.ts";
+import { Overlap } from "./overlap.ts";
+import type { Space } from "./space.ts";
+import { Sweep } from "./sweep.ts";
+
+/** An event's channel is its phase, a colon and the label that it listens for. */
+export type OverlapPhase = "Overlap" | "Overlapping" | "OverlapEnd";
+
+interface Listener {
+  readonly channel: string;
+  readonly phase: OverlapPhase;
+  readonly label: string;
+}
+
+/** What one object is to be told about one other. */
+interface Meeting {
+  readonly self: GameObject;
+  readonly other: Resident;
+  readonly state: "begins" | "lasts" | "ends";
+  /** The fraction of the frame at which they met. */
+  readonly time: number;
+  isTold: boolean;
+}
+
+const APART = -1;
+
+function listenersOf(type: ObjectType): Listener[] {
+  return [...type.handlers.keys()].flatMap((channel) => {
+    const [, phase, label] = /^(Overlap|Overlapping|OverlapEnd):(.*)$/s.exec(channel) ?? [];
+    return phase === undefined ? [] : [{ channel, phase: phase as OverlapPhase, label: label! }];
+  });
+}
+
+function hears({ phase }: Listener, state: Meeting["state"]): boolean {
+  return state === "ends"
+    ? phase === "OverlapEnd"
+    : phase === "Overlapping" || (phase === "Overlap" && state === "begins");
+}
+
+/** By time, then by the pair's order of spawning. That puts the two sides of a pair next to each other. */
+function inOrder(a: Meeting, b: Meeting): number {
+  return (
+    a.time - b.time ||
+    Math.min(a.self.serial, a.other.serial) - Math.min(b.self.serial, b.other.serial) ||
+    Math.max(a.self.serial, a.other.serial) - Math.max(b.self.serial, b.other.serial) ||
+    a.self.serial - b.self.serial
+  );
+}
+
+/** Finds the overlaps that object types listen for, along the whole of each move, and fires their events. */
+export class OverlapEvents {
+  readonly #space: Space;
+  readonly #listeners = new Map<ObjectType, { readonly channels: number; readonly list: Listener[] }>();
+  readonly #overlap = new Overlap();
+  readonly #sweep = new Sweep();
+  readonly #start = new Hull();
+  #mark = 0;
+
+  constructor(space: Space) {
+    this.#space = space;
+  }
+
+  find(): Meeting[] {
+    const meetings: Meeting[] = [];
+    let type: ObjectType | undefined;
+    let listeners: Listener[] = [];
+    for (const instance of this.#space.world.game.population.all) {
+      if (instance.type !== type) listeners = this.#listenersOf((type = instance.type));
+      if (listeners.length > 0 && instance.alive) this.#findFor(instance as GameObject, listeners, meetings);
+    }
+    return meetings.sort(inOrder);
+  }
+
+  deliver(meetings: readonly Meeting[]): void {
+    const { world } = this.#space;
+    let answer: Meeting | undefined;
+    // Both sides of a pair hear of it while both are alive, even if the first to hear destroys one.
+    world.beforeDestroy = (resident): void => {
+      if (answer && (resident === answer.self || resident === answer.other)) this.#tell(answer);
+    };
+    meetings.forEach((meeting, index) => {
+      const next = meetings[index + 1];
+      answer = next?.self === meeting.other && next.other === meeting.self ? next : undefined;
+      this.#tell(meeting);
+    });
+    world.beforeDestroy = undefined;
+  }
+
+  #tell(meeting: Meeting): void {
+    if (meeting.isTold) return;
+    meeting.isTold = true;
+    const { self, other, state } = meeting;
+    for (const listener of this.#listenersOf(self.type)) {
+      if (hears(listener, state) && other.is(listener.label) && (other.isPresent || state === "ends")) {
+        this.#space.world.game.population.fireAt(self, listener.channel, { other });
+      }
+    }
+  }
+
+  #listenersOf(type: ObjectType): Listener[] {
+    let known = this.#listeners.get(type);
+    if (known?.channels !== type.handlers.size) {
+      known = { channels: type.handlers.size, list: listenersOf(type) };
+      this.#listeners.set(type, known);
+    }
+    return known.list;
+  }
+
+  #findFor(self: GameObject, listeners: readonly Listener[], meetings: Meeting[]): void {
+    const body = self.body!;
+    const note = ({ resident: other }: Body, state: Meeting["state"], time: number): void => {
+      if (listeners.some((each) => hears(each, state)))
+        meetings.push({ self, other, state, time, isTold: false });
+    };
+    const before = body.contacts;
+    const known = (this.#mark += 2);
+    for (const other of before) other.mark = known;
+
+    let contacts: Body[] | undefined;
+    for (const other of body.hasHull
+      ? this.#space.near(body.hull, -body.travelX, -body.travelY)
+      : NO_BODIES) {
+      const { resident } = other;
+      if (resident.root === self.root || !listeners.some(({ label }) => resident.is(label))) continue;
+      const lasts = other.mark === known && !other.isRenewed;
+      // The same sums in the same order from both sides, so that both get the same time.
+      const leads = other.terrain !== null || self.serial < resident.serial;
+      const time = leads ? this.#meetingTime(body, other, lasts) : this.#meetingTime(other, body, lasts);
+      if (time === APART) continue;
+      (contacts ??= []).push(other);
+      if (lasts) other.mark = known + 1;
+      note(other, lasts ? "lasts" : "begins", time);
+    }
+    for (const other of before) if (other.mark === known) note(other, "ends", APART);
+    body.contacts = contacts ?? NO_BODIES;
+  }
+
+  /** A pair that was overlapping already goes on doing so only if it still does at the end of the frame. */
+  #meetingTime(a: Body, b: Body, wereOverlapping: boolean): number {
+    const slides = (a.hasSlid && b.resident.is(SOLID)) || (b.hasSlid && a.resident.is(SOLID));
+    const dx = wereOverlapping || slides ? 0 : a.travelX - b.travelX;
+    const dy = wereOverlapping || slides ? 0 : a.travelY - b.travelY;
+    const start = this.#start.copy(a.hull);
+    start.x -= dx;
+    start.y -= dy;
+    if (!b.terrain) return this.#hitTime(start, dx, dy, b.hull);
+    let first = APART;
+    b.terrain.eachHull(start, dx, dy, (hull) => {
+      const time = this.#hitTime(start, dx, dy, hull);
+      if (time !== APART && (first === APART || time < first)) first = time;
+    });
+    return first;
+  }
+
+  #hitTime(start: Hull, dx: number, dy: number, other: Hull): number {
+    if (this.#overlap.test(start, other)) return 0;
+    return this.#sweep.test(start, dx, dy, other) ? this.#sweep.time : APART;
+  }
+}

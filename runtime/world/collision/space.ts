@@ -1,0 +1,87 @@
+import type { Game } from "../../core/game.ts";
+import type { System } from "../../core/system.ts";
+import type { Resident } from "../resident.ts";
+import { type Observer, World } from "../world.ts";
+import { Body } from "./body.ts";
+import { type Hull, SKIN } from "./hull.ts";
+import { OverlapEvents } from "./overlap-events.ts";
+import { SpatialIndex } from "./spatial-index.ts";
+
+/** Where every collider is. Residents report their moves, and it catches up when it is next asked. */
+export class Space implements System, Observer {
+  readonly turn = "collisions";
+  readonly world: World;
+  /** True while it fires overlap events. */
+  isDelivering = false;
+  readonly #index = new SpatialIndex<Body>();
+  readonly #stale: Body[] = [];
+  readonly #events: OverlapEvents;
+
+  constructor(game: Game) {
+    this.world = game.use(World);
+    this.#events = new OverlapEvents(this);
+    this.world.observers.push(this);
+    for (const resident of this.world.residents) if (resident.alive) this.admit(resident);
+  }
+
+  admit(resident: Resident): void {
+    const body = new Body(resident, this.#stale);
+    body.slot = this.#index.add(body);
+    resident.body = body;
+  }
+
+  dismiss({ body }: Resident): void {
+    this.#index.remove(body!.slot);
+    body!.hasHull = false;
+  }
+
+  /** Brings every hull up to date with the moves made so far. */
+  refresh(): void {
+    const stale = this.#stale;
+    if (stale.length === 0) return;
+    for (const body of stale) if (body.isStale) this.measure(body);
+    stale.length = 0;
+  }
+
+  /** Also sees changes to the resident's parts, which report nothing. */
+  measure(body: Body): void {
+    if (!body.resident.alive) return;
+    body.measure();
+    if (!body.hasHull) return this.#index.lift(body.slot);
+    const { x, y, reachX, reachY } = body.hull;
+    const { travelX, travelY } = body;
+    this.#index.place(
+      body.slot,
+      x - reachX - Math.max(travelX, 0),
+      y - reachY - Math.max(travelY, 0),
+      x + reachX - Math.min(travelX, 0),
+      y + reachY - Math.min(travelY, 0),
+    );
+  }
+
+  /** At least the bodies that a hull touches on a move, in no fixed order. */
+  near({ x, y, reachX, reachY }: Hull, dx = 0, dy = 0): Body[] {
+    this.refresh();
+    const found: Body[] = [];
+    this.#index.query(
+      x - reachX + Math.min(dx, 0) - SKIN,
+      y - reachY + Math.min(dy, 0) - SKIN,
+      x + reachX + Math.max(dx, 0) + SKIN,
+      y + reachY + Math.max(dy, 0) + SKIN,
+      found,
+    );
+    return found;
+  }
+
+  update(): void {
+    const { residents, pause } = this.world;
+    if (pause) return this.refresh();
+    for (const { body } of residents) this.measure(body!);
+    this.#stale.length = 0;
+    const meetings = this.#events.find();
+    for (const { body } of residents) body!.rest();
+    this.isDelivering = true;
+    this.#events.deliver(meetings);
+    this.isDelivering = false;
+  }
+}

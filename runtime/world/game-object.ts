@@ -1,0 +1,185 @@
+import { Fault } from "../core/fault.ts";
+import { describeHandle, type Handle } from "../core/handle.ts";
+import type { Instance, ObjectType } from "../core/population.ts";
+import type { Value } from "../core/value.ts";
+import { type Drawable, type RenderStates, within } from "../graphics/drawable.ts";
+import type { RenderTarget } from "../graphics/render-target.ts";
+import type { Transformable } from "../graphics/transformable.ts";
+import { Color } from "../math/color.ts";
+import { Rect } from "../math/rect.ts";
+import type { Blueprint } from "./blueprint.ts";
+import { Resident } from "./resident.ts";
+import type { World } from "./world.ts";
+
+export interface Colored {
+  setColor(color: Color): void;
+  getColor(): Color;
+}
+
+export type Part = Transformable & Drawable & Partial<Colored>;
+
+export const MAX_NESTING = 100;
+
+const NO_PARTS: readonly Part[] = [];
+
+function isShown(part: Part): boolean {
+  return !(part instanceof Resident) || (part.traits.visible && !part.standsApart);
+}
+
+/** A spawned object: a transform, the fields of its type, and the parts that it forwards to. */
+export class GameObject extends Resident implements Instance {
+  declare readonly type: ObjectType;
+  declare readonly fields: object;
+  declare readonly latest: object | undefined;
+  declare readonly blueprint: Blueprint;
+  declare parts: readonly Part[];
+  /** Those that were made from `blueprint.parts`, in that order, attached or not. */
+  declare startingParts: readonly Part[];
+  declare private isDying: boolean;
+
+  constructor(world: World, type: ObjectType, blueprint: Blueprint) {
+    super("object", world, blueprint.traits);
+    const { fields, latest } = type.definition;
+    this.type = type;
+    this.fields = new fields();
+    this.latest = latest && new latest();
+    this.blueprint = blueprint;
+    this.parts = this.startingParts = NO_PARTS;
+    this.isDying = false;
+  }
+
+  /** A part has one owner, so this takes it from any other. */
+  attach(part: Part): void {
+    if (part instanceof GameObject) this.#refuseBadNesting(part);
+    const owner = this.world.ownerOf(part);
+    if (owner === this) return;
+    owner?.detach(part);
+    // The empty list is shared. Any other is this object's own.
+    if (this.parts === NO_PARTS) this.parts = [part];
+    else (this.parts as Part[]).push(part);
+    this.world.setOwner(part, this);
+    this.body?.disturb();
+  }
+
+  detach(part: Part): void {
+    if (this.world.ownerOf(part) !== this) return;
+    this.parts = this.parts.filter((each) => each !== part);
+    this.world.setOwner(part, null);
+    this.body?.disturb();
+  }
+
+  /** A starting part by its name. The empty name is the first part. */
+  getPart(name: string): Part {
+    const names = this.blueprint.parts.map((part) => part.name);
+    const part = name === "" ? this.parts[0] : this.startingParts[names.indexOf(name)];
+    if (part) return part;
+    const known = names.filter(Boolean).map((each) => JSON.stringify(each));
+    if (name === "") throw new Fault(`this ${this.type.name} has no parts`);
+    throw new Fault(
+      `${this.type.name} has no part ${JSON.stringify(name)}. It has ${known.join(", ") || "none with a name"}`,
+    );
+  }
+
+  getLocalBounds(): Rect {
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
+    for (const part of this.parts) {
+      if (part instanceof Resident && part.standsApart) continue;
+      const bounds = part.getGlobalBounds();
+      if (this.parts.length === 1) return bounds;
+      if (bounds.width === 0 && bounds.height === 0) continue;
+      left = Math.min(left, bounds.left);
+      top = Math.min(top, bounds.top);
+      right = Math.max(right, bounds.left + bounds.width);
+      bottom = Math.max(bottom, bounds.top + bounds.height);
+    }
+    return left > right ? new Rect(0, 0, 0, 0) : new Rect(left, top, right - left, bottom - top);
+  }
+
+  setColor(color: Color): void {
+    for (const part of this.parts) part.setColor?.(color);
+  }
+
+  /** That of its first part. */
+  getColor(): Color {
+    return this.parts.find((part) => part.getColor)?.getColor!() ?? new Color(255, 255, 255);
+  }
+
+  draw(target: RenderTarget, states: RenderStates): void {
+    if (!this.traits.visible || this.parts.length === 0) return;
+    const inner = within(states, this.getTransform());
+    for (const part of this.parts) if (isShown(part)) part.draw(target, inner);
+  }
+
+  /** Runs its OnDestroy while it is still whole, and then destroys the objects attached to it. */
+  override destroy(): void {
+    const { game } = this.world;
+    if (!this.isDying) {
+      this.isDying = true;
+      game.enter(`Destroy of ${this.type.name}`);
+      game.population.fireAt(this, "Destroy");
+      game.leave();
+    }
+    for (const part of this.parts) if (part instanceof GameObject) part.destroy();
+    this.remove();
+  }
+
+  override remove(): void {
+    if (!this.alive) return;
+    const { parts, world } = this;
+    this.parts = NO_PARTS;
+    for (const part of parts) if (part instanceof Resident) part.loseOwner();
+    super.remove();
+    world.game.population.noteDestroyed();
+    world.game.scheduler.cancelOwnedBy(this);
+  }
+
+  #refuseBadNesting(part: GameObject): void {
+    let depth = heightOf(part);
+    // oxlint-disable-next-line typescript/no-this-alias -- the walk up the owners starts here
+    for (let owner: GameObject | null = this; owner; owner = owner.owner) {
+      if (owner === part) throw new Fault(`this would make the ${part.type.name} a part of itself`);
+      depth++;
+    }
+    if (depth > MAX_NESTING)
+      throw new Fault(`objects would nest ${depth} deep, and the limit is ${MAX_NESTING}`);
+  }
+}
+
+function heightOf({ parts }: GameObject): number {
+  return 1 + parts.reduce((most, part) => Math.max(most, part instanceof GameObject ? heightOf(part) : 0), 0);
+}
+
+/** The fields of an object, which must be of the type that a node names. */
+export function fieldsOf(object: GameObject, type: ObjectType): object {
+  if (object.type === type) return object.fields;
+  throw new Fault(`it needs an object of type ${type.name}, but got one of type ${object.type.name}`);
+}
+
+export function isOfType(handle: Handle | null, type: ObjectType): boolean {
+  return handle instanceof GameObject && handle.type === type;
+}
+
+export function signalTo(object: GameObject, name: string, payload: Value): void {
+  const { game } = object.world;
+  game.enter(`the signal ${name}`);
+  game.population.fireAt(object, `Signal ${name}`, { payload });
+  game.leave();
+}
+
+export function isAlive(handle: Handle | null): boolean {
+  return handle !== null && handle.alive;
+}
+
+/** Harmless the second time. */
+export function destroy(handle: Handle | null): void {
+  if (!(handle instanceof Resident)) {
+    throw new Fault(
+      `it needs an object, a pickup, a tile map or a particle emitter, but got ${describeHandle(handle)}`,
+    );
+  }
+  if (handle.alive) handle.world.beforeDestroy?.(handle);
+  if (handle.alive) handle.destroy();
+}

@@ -1,0 +1,68 @@
+import type { Game } from "../core/game.ts";
+import type { ObjectType, TypeDefinition } from "../core/population.ts";
+import { Color, parseColor } from "../math/color.ts";
+import { type Blueprint, readBlueprint } from "./blueprint.ts";
+import { GameObject, type Part } from "./game-object.ts";
+import type { PartKind, PartSetup } from "./setup.ts";
+import { World } from "./world.ts";
+
+/**
+ * The code for what object types start with. A compiled graph hands in only those that its types
+ * use, so that an export with no text part carries no font code.
+ */
+export type Makers = { readonly [Kind in PartKind]?: (game: Game, setup: PartSetup<Kind>) => Part } & {
+  readonly autoplay?: (object: GameObject) => void;
+};
+
+export function setupColor(literal: PartSetup["color"]): Color {
+  return typeof literal === "string" ? parseColor(literal)! : new Color(...literal);
+}
+
+/** Makes objects from their types. */
+export class Spawner {
+  readonly #world: World;
+  readonly #makers: Makers;
+  readonly #blueprints = new Map<TypeDefinition, Blueprint>();
+
+  constructor(game: Game, makers: Makers = {}) {
+    this.#world = game.use(World);
+    this.#makers = makers;
+  }
+
+  /** Runs OnSpawn before it returns, so the object may be destroyed already. */
+  spawn(type: ObjectType, x: number, y: number, fields?: object, rotation = 0): GameObject {
+    const { game } = this.#world;
+    const object = new GameObject(this.#world, type, this.#blueprintOf(type));
+    if (fields) Object.assign(object.fields, fields);
+    object.setPosition(x, y);
+    object.setRotation(rotation);
+    if (object.blueprint.parts.length > 0) this.#addParts(object);
+    game.population.add(this.#world.admit(object));
+    game.enter(`Spawn of ${type.name}`);
+    game.population.fireAt(object, "Spawn");
+    game.leave();
+    return object;
+  }
+
+  #blueprintOf(type: ObjectType): Blueprint {
+    let blueprint = this.#blueprints.get(type.definition);
+    if (!blueprint) this.#blueprints.set(type.definition, (blueprint = readBlueprint(type)));
+    return blueprint;
+  }
+
+  #addParts(object: GameObject): void {
+    object.startingParts = object.blueprint.parts.map((setup) => {
+      const make = this.#makers[setup.kind] as (game: Game, setup: PartSetup) => Part;
+      const part = make(this.#world.game, setup);
+      const { left, top, width, height } = part.getLocalBounds();
+      part.setColor!(setupColor(setup.color));
+      part.setOrigin(left + width * setup.anchor[0], top + height * setup.anchor[1]);
+      part.setPosition(...setup.position);
+      part.setRotation(setup.rotation);
+      part.setScale(...setup.scale);
+      object.attach(part);
+      return part;
+    });
+    this.#makers.autoplay?.(object);
+  }
+}
