@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { example, wholeNumber } from "../options.ts";
+import type { TestOptions } from "../testing/run-tests.ts";
+
+export function addTestCommand(program: Command): void {
+  program
+    .command("test")
+    .description("run test graphs, which pass if no Assert fails and no error happens")
+    .argument("[paths...]", "test files, or folders to search for *.test.graph.json", ["."])
+    .option("--frames <n>", "stop each test graph after this many frames", wholeNumber(1))
+    .option("--junit <out.xml>", "also write the results as JUnit XML")
+    .addHelpText("after", example("test my-game --junit results.xml"))
+    .action(async (paths: string[], options: TestOptions) => {
+      const { runTests } = await import("../testing/run-tests.ts");
+      process.exitCode = await runTests(paths, options);
+    });
+}

@@ -1,0 +1,52 @@
+import { Mixer } from "../../runtime/audio/mixer.ts";
+import { describeFailure } from "../../runtime/core/fault.ts";
+import type { Game } from "../../runtime/core/game.ts";
+import { EXIT_FAILED } from "../failure.ts";
+import { loadProject } from "../project/load.ts";
+import { flush, plural, print, tell } from "../terminal.ts";
+import { loadInput } from "./input.ts";
+import { createGame, play, type Stop } from "./play.ts";
+import { writeReport } from "./report.ts";
+import { useSavedData } from "./saved-data.ts";
+
+export interface RunOptions {
+  readonly frames?: number;
+  readonly seed?: number;
+  readonly input?: string;
+  readonly screenshot?: string;
+  readonly savedData?: string;
+  readonly json?: boolean;
+}
+
+/** A system has room for 0 to 255, and must not read any other code as success. */
+function exitCodeOf({ ending }: Game): number {
+  if (!ending) return 0;
+  if ("failure" in ending) return EXIT_FAILED;
+  const code = Math.trunc(ending.quit) & 255;
+  return code === 0 && ending.quit !== 0 ? EXIT_FAILED : code;
+}
+
+function explain(stop: Stop, { frame, ending }: Game): void {
+  const frames = plural(frame, "frame");
+  if (ending && "failure" in ending) tell(describeFailure(ending.failure));
+  else if (stop === "idle") tell(`Stopped after ${frames}, since nothing more can happen.`);
+  else if (stop === "time") tell(`Stopped after one minute of game time, or the end of the input (${frames}). Give --frames to run longer.`);
+}
+
+/** Runs a graph file headless, and returns the exit code. */
+export async function run(file: string, options: RunOptions): Promise<number> {
+  const project = await loadProject(file);
+  const script = options.input === undefined ? undefined : loadInput(options.input, project.analysis.library);
+  const prints: string[] = [];
+  const game = createGame(project, options.seed ?? script?.seed ?? 0, options.json ? (line) => void prints.push(line) : print);
+  const sounds = options.json ? game.use(Mixer).record() : [];
+  const saveData = options.savedData === undefined ? undefined : useSavedData(game, options.savedData);
+
+  const stop = play(game, { frames: options.frames, events: script?.events, afterFrame: flush });
+
+  explain(stop, game);
+  saveData?.();
+  const exitCode = exitCodeOf(game);
+  if (options.json) print(writeReport(game, { stop, exitCode, prints, sounds }));
+  return exitCode;
+}

@@ -1,0 +1,57 @@
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
+
+/** Text with the characters that would drive a terminal, or reorder a line, made visible. */
+export function harmless(text: string): string {
+  return text.replace(
+    // oxlint-disable-next-line no-control-regex -- they are what it looks for
+    /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+/** Blocks rather than queues, so that a game which prints for ever into a slow pipe needs no more memory. */
+function writeAll(descriptor: number, text: string): void {
+  let bytes = Buffer.from(text);
+  while (bytes.length > 0) {
+    try {
+      bytes = bytes.subarray(writeSync(descriptor, bytes));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // The reader has had enough, as `head` does.
+      if (code === "EPIPE") process.exit(0);
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(pause, 0, 0, 1);
+    }
+  }
+}
+
+const BUFFER_LENGTH = 1 << 16;
+const isTerminal = isatty(1);
+let pending = "";
+
+export function flush(): void {
+  const text = pending;
+  pending = "";
+  // The stream knows the console's encoding on Windows.
+  if (isTerminal && text !== "") process.stdout.write(harmless(text));
+  else writeAll(1, text);
+}
+
+/** A line of a command's result. A pipe or a file gets it exactly. */
+export function print(line: string): void {
+  pending += `${line}\n`;
+  if (isTerminal || pending.length >= BUFFER_LENGTH) flush();
+}
+
+/** A line for the person, on standard error. */
+export function tell(line: string): void {
+  flush();
+  process.stderr.write(`${harmless(line)}\n`);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

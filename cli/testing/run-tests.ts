@@ -1,0 +1,51 @@
+import { existsSync } from "node:fs";
+import { EXIT_FAILED, Refused } from "../failure.ts";
+import { findFiles } from "../project/find.ts";
+import { loadProject } from "../project/load.ts";
+import { flush, harmless, plural, print } from "../terminal.ts";
+import { writeWhole } from "../write-whole.ts";
+import { type TestResult, writeJunit } from "./junit.ts";
+import { runTestGraph, type Verdict } from "./test-graph.ts";
+
+export interface TestOptions {
+  readonly frames?: number;
+  readonly junit?: string;
+}
+
+const SHOWN_PRINTS = 10;
+
+async function runOne(file: string, { frames }: TestOptions): Promise<Verdict> {
+  try {
+    return runTestGraph(file, await loadProject(file), frames);
+  } catch (error) {
+    if (error instanceof Refused) return { failure: error.message, frames: 0, prints: [] };
+    throw error;
+  }
+}
+
+function show({ file, failure, frames, prints }: TestResult): void {
+  print(harmless(failure === undefined ? `ok    ${file} (${plural(frames, "frame")})` : `FAIL  ${file}`));
+  const details = failure === undefined ? [] : [...prints.slice(-SHOWN_PRINTS).map((line) => `> ${line}`), failure];
+  for (const line of details) print(harmless(line).replace(/^/gm, "      "));
+  flush();
+}
+
+/** Runs every test under some paths, and returns the exit code. */
+export async function runTests(paths: readonly string[], options: TestOptions): Promise<number> {
+  const missing = paths.find((path) => !existsSync(path));
+  if (missing !== undefined) throw new Refused(`${missing}: error: there is no such file or folder.`);
+  const files = findFiles(paths, /\.test\.graph\.json$/i);
+  if (files.length === 0) throw new Refused(`Found no tests: there is no *.test.graph.json in ${paths.join(", ")}.`);
+
+  const results: TestResult[] = [];
+  for (const file of files) {
+    const began = performance.now();
+    const verdict = await runOne(file, options);
+    results.push({ ...verdict, file, seconds: (performance.now() - began) / 1000 });
+    show(results.at(-1)!);
+  }
+  const failed = results.filter(({ failure }) => failure !== undefined).length;
+  print(`\n${results.length - failed} passed, ${failed} failed`);
+  if (options.junit !== undefined) writeWhole(options.junit, writeJunit(results));
+  return failed > 0 ? EXIT_FAILED : 0;
+}

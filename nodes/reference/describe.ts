@@ -1,0 +1,48 @@
+// Node types as text and as data, for `tickwire nodes` and the generated reference.
+import type { Library, NodeDeclaration } from "../declaration/node.ts";
+import type { Pin } from "../declaration/pin.ts";
+import { writeJson } from "../graph/write.ts";
+
+export function byCategory(library: Library): Map<string, NodeDeclaration[]> {
+  const categories = new Map<string, NodeDeclaration[]>();
+  for (const node of library.values()) categories.set(node.category, [...(categories.get(node.category) ?? []), node]);
+  return categories;
+}
+
+function pinText({ name, type, default: value }: Pin): string {
+  return `${name}: ${type}${value === undefined ? "" : ` = ${writeJson(value)}`}`;
+}
+
+/** One line, such as `Sqrt(value: number) -> result: number`. */
+export function signatureOf({ type, kind, inputs, outputs, exits, refersTo, pins }: NodeDeclaration): string {
+  return [
+    `${type}(${inputs.map(pinText).join(", ")})`,
+    outputs.length > 0 ? ` -> ${outputs.map(pinText).join(", ")}` : "",
+    kind === "flow" && exits.length > 0 ? ` exits ${exits.map(({ name }) => name).join(", ")}` : "",
+    refersTo ? ` of: ${refersTo}` : "",
+    pins ? " (and pins that depend on its use)" : "",
+  ].join("");
+}
+
+function pinData({ name, type, help, default: value, role, optional, choices, asset, fixed }: Pin): object {
+  return { name, type, help, default: value, kinds: role?.kinds, optional, choices, asset, fixed };
+}
+
+/** What `tickwire nodes --json` says of a node type. */
+export function nodeData(node: NodeDeclaration): object {
+  const { type, kind, title, category, help, keywords = [], refersTo, within } = node;
+  return {
+    type,
+    kind,
+    title,
+    category,
+    help,
+    keywords,
+    of: refersTo,
+    within,
+    inputs: node.inputs.map(pinData),
+    outputs: node.outputs.map(pinData),
+    exits: node.exits.map(({ name }) => name),
+    hasDynamicPins: node.pins !== undefined,
+  };
+}
