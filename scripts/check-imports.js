@@ -33,7 +33,7 @@ export function wrongImports(file, source) {
   return importsOf(file, source).flatMap((specifier) => {
     const isLocal = specifier.startsWith(".");
     const target = isLocal ? posix.join(posix.dirname(file), specifier) : specifier;
-    if (isLocal && layerOf(target) < layerOf(file))
+    if (isLocal && target !== "package.json" && layerOf(target) < layerOf(file))
       return [`${file} imports ${target}, which is not below it`];
     const homes = CONFINED.find(([pattern]) => pattern.test(target))?.[1];
     if (!homes || homes.some((home) => file.startsWith(home))) return [];
