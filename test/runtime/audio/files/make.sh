@@ -13,7 +13,7 @@ encode "$PAIR:s=44100:d=0.5" pair.ogg
 encode "$PAIR:s=44100:d=0.5" -q:a 4 pair.mp3
 encode "$PAIR:s=8000:d=0.5" -sample_fmt s16 pair.flac
 encode "$PAIR:s=8000:d=0.1" -sample_fmt s32 pair-24-bit.flac
-encode "$PAIR:s=22050:d=0.5" -output_ts_offset 7 pair-late-start.ogg
+encode "$PAIR:s=22050:d=0.5" -output_ts_offset 7 -page_duration 100000 pair-late-start.ogg
 encode "$PAIR:s=22050:d=0.5" -write_xing 0 -id3v2_version 0 pair-bare.mp3
 encode "$PAIR:s=48000:d=0.05" pair.opus
 encode "$PAIR:s=48000:d=0.1" -b:a 64k pair.mp2
