@@ -96,8 +96,14 @@ export function readOgg(bytes: Uint8Array): SoundFile {
         .slice(start, stop + 1)
         .map((packet, index) => ({ bytes: packet.bytes, position: ends[start + index]! - ends[start]! }));
       const comments = header(new TextEncoder().encode(NO_COMMENTS));
-      const groups = [[header(identity.bytes)], [comments, header(setup.bytes)], audio];
-      return { bytes: writeStream(groups), end: ends[stop]! };
+      // Chromium cuts the end off a stream whose sound is all in one page.
+      const groups = [
+        [header(identity.bytes)],
+        [comments, header(setup.bytes)],
+        audio.slice(0, 2),
+        audio.slice(2),
+      ];
+      return { bytes: writeStream(groups.filter((group) => group.length > 0)), end: ends[stop]! };
     },
   };
 }

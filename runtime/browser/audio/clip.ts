@@ -1,6 +1,8 @@
 import { Howl } from "howler";
-import type { SoundFile } from "../../audio/formats/sound-file.ts";
+import { type SoundFile, toSample } from "../../audio/formats/sound-file.ts";
+import { writeWav } from "../../audio/formats/wav.ts";
 import type { Span } from "../../audio/playhead.ts";
+import { decodeFrames } from "./decode.ts";
 import type { Playback, Recording } from "./playback.ts";
 
 /** Howler has no public way to the nodes of a playing sound, which effects and live loop points need. */
@@ -13,42 +15,66 @@ interface HowlInternals {
  * that each one is a loop this long, and the real loop and end are set on the audio thread.
  */
 const ENDLESS_MILLISECONDS = 86_400_000;
+const MARGIN_FRAMES = 32;
 
 function toDataUrl(bytes: Uint8Array): string {
   let binary = "";
   for (let at = 0; at < bytes.length; at += 8192)
     binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return `data:application/octet-stream;base64,${btoa(binary)}`;
+  return `data:audio/wav;base64,${btoa(binary)}`;
 }
 
-/** A short file, which Howler decodes whole. */
+/**
+ * Carries the waveform on beyond both ends, fading out. Howler resamples to the context's rate, and
+ * against bare silence that would bend the first and last samples, and so make a loop click.
+ */
+function withMargins(samples: Int16Array, channels: number): Int16Array {
+  const margin = MARGIN_FRAMES * channels;
+  const frames = samples.length / channels;
+  const padded = new Int16Array(samples.length + 2 * margin);
+  padded.set(samples, margin);
+  for (let channel = 0; channel < channels; channel++) {
+    const at = (frame: number): number => samples[frame * channels + channel] ?? 0;
+    for (let step = 1; step <= MARGIN_FRAMES; step++) {
+      const share = Math.min(1, 2 - (2 * step) / MARGIN_FRAMES);
+      padded[margin - step * channels + channel] = toSample((2 * at(0) - at(step)) * share);
+      padded[margin + (frames - 1 + step) * channels + channel] = toSample(
+        (2 * at(frames - 1) - at(frames - 1 - step)) * share,
+      );
+    }
+  }
+  return padded;
+}
+
+/** A short file, which Howler holds whole. */
 export class Clip implements Recording {
-  readonly loaded: Promise<void>;
-  readonly #sampleRate: number;
   readonly #howl: Howl;
+  readonly #sampleRate: number;
   readonly #sprite: [start: number, length: number, loop: boolean] = [0, ENDLESS_MILLISECONDS, true];
 
-  constructor(file: SoundFile) {
-    this.#sampleRate = file.sampleRate;
-    // Browsers differ in the kinds of WAV that they read, but all read the plain one of an excerpt.
-    const bytes = file.format === "wav" ? file.excerpt(0, file.frames).bytes : file.bytes;
-    const howl = new Howl({
-      src: toDataUrl(bytes),
-      format: [file.format],
-      sprite: { rest: this.#sprite },
-      preload: false,
-      // Its direct way to the master gain is shut: a sound gets there through its voice.
-      volume: 0,
+  private constructor(wav: Uint8Array, sampleRate: number) {
+    this.#sampleRate = sampleRate;
+    // Its direct way to the master gain is shut, since a sound gets there through its voice.
+    this.#howl = new Howl({ src: toDataUrl(wav), sprite: { rest: this.#sprite }, preload: false, volume: 0 });
+  }
+
+  /** Howler is given plain samples, as browsers disagree on where a compressed file begins and ends. */
+  static async load(file: SoundFile): Promise<Clip> {
+    const { channels, sampleRate, frames } = file;
+    const samples = file.samples?.() ?? (await decodeFrames(file, 0, frames));
+    const clip = new Clip(writeWav(withMargins(samples, channels), channels, sampleRate), sampleRate);
+    return new Promise((resolve, reject) => {
+      clip.#howl.once("load", () => resolve(clip));
+      clip.#howl.once("loaderror", (_, reason) => {
+        clip.unload();
+        reject(new Error(String(reason)));
+      });
+      clip.#howl.load();
     });
-    this.loaded = new Promise((resolve, reject) => {
-      howl.once("load", () => resolve());
-      howl.once("loaderror", (_, reason) => reject(new Error(String(reason))));
-    });
-    this.#howl = howl.load();
   }
 
   play(output: AudioNode, offset: number, rate: number, loop: Span | undefined): Playback {
-    this.#sprite[0] = offset * 1000;
+    this.#sprite[0] = (offset + MARGIN_FRAMES / this.#sampleRate) * 1000;
     const playback = new ClipPlayback(this.#howl, this.#sampleRate, output);
     playback.follow(rate, loop);
     return playback;
@@ -81,11 +107,11 @@ class ClipPlayback implements Playback {
   follow(rate: number, loop: Span | undefined): void {
     const source = this.#source;
     if (rate !== this.#rate) source.playbackRate.setValueAtTime(rate, source.context.currentTime);
-    if (loop !== this.#loop) {
-      source.loopStart = (loop?.start ?? 0) / this.#sampleRate;
-      source.loopEnd = (loop?.end ?? 0) / this.#sampleRate;
-      source.loop = loop !== undefined;
+    if (loop && loop !== this.#loop) {
+      source.loopStart = (MARGIN_FRAMES + loop.start) / this.#sampleRate;
+      source.loopEnd = (MARGIN_FRAMES + loop.end) / this.#sampleRate;
     }
+    if (loop !== this.#loop) source.loop = loop !== undefined;
     this.#rate = rate;
     this.#loop = loop;
   }

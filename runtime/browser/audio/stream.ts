@@ -24,16 +24,21 @@ const QUANTUM = 128;
 
 /** A long file, which is never decoded whole. */
 export class Stream implements Recording {
-  readonly loaded: Promise<unknown>;
   readonly #file: SoundFile;
   readonly #opening: Tape;
   readonly #onError: (error: unknown) => void;
 
-  constructor(file: SoundFile, onError: (error: unknown) => void) {
+  private constructor(file: SoundFile, onError: (error: unknown) => void) {
     this.#file = file;
-    this.#onError = onError;
     this.#opening = new Tape(file);
-    this.loaded = this.#opening.read(0, 1);
+    this.#onError = onError;
+  }
+
+  /** Decodes the first seconds, so that it can start at once. `onError` is for what fails later. */
+  static async open(file: SoundFile, onError: (error: unknown) => void): Promise<Stream> {
+    const stream = new Stream(file, onError);
+    await stream.#opening.read(0, 1);
+    return stream;
   }
 
   play(output: AudioNode, offset: number, rate: number, loop: Span | undefined): Playback {

@@ -1,5 +1,5 @@
 import type { SoundFile } from "../../audio/formats/sound-file.ts";
-import { copyDecoded } from "../../audio/samples/decoded.ts";
+import { decodeFrames } from "./decode.ts";
 
 const STRETCH_SECONDS = 4;
 /** Enough for both ends of a loop, each lying across two stretches. */
@@ -21,27 +21,15 @@ export class Tape {
 
   /** Interleaved samples from a frame on: at least one frame's, and at most `count` frames'. */
   async read(frame: number, count: number): Promise<Int16Array> {
-    const { channels } = this.#file;
+    const { channels, frames } = this.#file;
     const skipped = frame % this.#stretchFrames;
     const first = frame - skipped;
-    const stretch = this.#stretches.get(first) ?? this.#decode(first);
+    const stretch =
+      this.#stretches.get(first) ??
+      decodeFrames(this.#file, first, Math.min(frames, first + this.#stretchFrames));
     this.#stretches.delete(first);
     this.#stretches.set(first, stretch);
     if (this.#stretches.size > STRETCHES_KEPT) this.#stretches.delete(this.#stretches.keys().next().value!);
     return (await stretch).subarray(skipped * channels, (skipped + count) * channels);
-  }
-
-  async #decode(from: number): Promise<Int16Array> {
-    const file = this.#file;
-    const to = Math.min(file.frames, from + this.#stretchFrames);
-    const { bytes, end } = file.excerpt(from, to);
-    // A context at the file's own rate does not resample, so stretches fit together sample for sample.
-    const decoded = await new OfflineAudioContext(1, 1, file.sampleRate).decodeAudioData(bytes.buffer);
-    const channels = Array.from({ length: decoded.numberOfChannels }, (_, index) =>
-      decoded.getChannelData(index),
-    );
-    const samples = new Int16Array((to - from) * file.channels);
-    copyDecoded({ channels }, end - from, samples, file.channels);
-    return samples;
   }
 }
