@@ -4,24 +4,22 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const BINARY = /\.(wasm|woff)$/;
+const { resolve } = createRequire(import.meta.url);
 
 /** For an esbuild bundle whose packages are external: Node could not import these files. */
 export const bundleBytes = {
   name: "bundle-bytes",
-  setup(build) {
-    build.onResolve({ filter: BINARY }, ({ path, importer }) => ({
-      path: createRequire(importer).resolve(path),
-    }));
-  },
+  setup: (build) => build.onResolve({ filter: BINARY }, ({ path }) => ({ path: resolve(path) })),
 };
 
-/** For Vitest. */
+/** For Vitest. The id must not look like a package's file, or Vitest would leave it to Node. */
 export const loadBytes = {
   name: "load-bytes",
   enforce: "pre",
-  resolveId: (path, importer) => (BINARY.test(path) ? `\0${createRequire(importer).resolve(path)}.js` : null),
+  resolveId: (path) => (BINARY.test(path) ? `\0bytes:${path}:` : null),
   load(id) {
-    if (!id.startsWith("\0") || !BINARY.test(id.slice(0, -3))) return null;
-    return `export default new Uint8Array(Buffer.from("${readFileSync(id.slice(1, -3), "base64")}", "base64"));`;
+    const [kind, path] = id.split(":");
+    if (kind !== "\0bytes") return null;
+    return `export default new Uint8Array(Buffer.from("${readFileSync(resolve(path), "base64")}", "base64"));`;
   },
 };

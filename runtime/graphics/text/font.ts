@@ -5,6 +5,7 @@ import { Rect } from "../../math/rect.ts";
 import { Graphics } from "../graphics.ts";
 import { GlyphAtlas } from "./atlas.ts";
 import { FONT_DECODER } from "./font-decoder.ts";
+import type { PixelBox } from "./outline.ts";
 import type { Typeface } from "./typeface.ts";
 
 export const MAX_CHARACTER_SIZE = 2048;
@@ -15,9 +16,16 @@ export function characterSize(size: number): number {
   throw new Fault(`the character size is ${size}, and must be from 0 to ${MAX_CHARACTER_SIZE}`);
 }
 
-/** How far an outline reaches beyond the glyph, for bounds. */
-export function outlineMargin(thickness: number): number {
-  return Math.abs(Math.ceil(thickness));
+/** A glyph's box with an outline of some thickness around it. */
+export function outlinedBox(box: PixelBox, thickness: number): PixelBox {
+  if (thickness === 0 || box.width === 0) return box;
+  const rim = Math.ceil(Math.abs(thickness));
+  return {
+    left: box.left - rim,
+    top: box.top - rim,
+    width: box.width + 2 * rim,
+    height: box.height + 2 * rim,
+  };
 }
 
 /** Where a method takes a character, it reads the first of the string. */
@@ -56,12 +64,8 @@ export class Font extends Handle {
   ): { advance: number; bounds: Rect } {
     if (character === "") throw new Fault("the character is empty");
     const glyph = this.typeface.metrics(character.codePointAt(0)!, characterSize(size), bold);
-    const { advance, left, top, width, height } = glyph;
-    const margin = width > 0 ? outlineMargin(outline) : 0;
-    return {
-      advance,
-      bounds: new Rect(left - margin, top - margin, width + 2 * margin, height + 2 * margin),
-    };
+    const { left, top, width, height } = outlinedBox(glyph, outline);
+    return { advance: glyph.advance, bounds: new Rect(left, top, width, height) };
   }
 
   getKerning(first: string, second: string, size: number): number {

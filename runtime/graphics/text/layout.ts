@@ -1,5 +1,5 @@
 import { Rect } from "../../math/rect.ts";
-import { outlineMargin } from "./font.ts";
+import { outlinedBox } from "./font.ts";
 import type { Typeface } from "./typeface.ts";
 
 export const ALIGNMENTS = ["left", "center", "right"] as const;
@@ -81,15 +81,14 @@ function boundsOf(typeface: Typeface, settings: TextSettings, layout: Omit<Layou
         maxY = Math.max(maxY, next ? next.top + size : baseline);
         continue;
       }
-      const glyph = typeface.metrics(character, size, bold);
+      const glyph = outlinedBox(typeface.metrics(character, size, bold), outline);
       minX = Math.min(minX, x + glyph.left - shear * (glyph.top + glyph.height));
       maxX = Math.max(maxX, x + glyph.left + glyph.width - shear * glyph.top);
       minY = Math.min(minY, baseline + glyph.top);
       maxY = Math.max(maxY, baseline + glyph.top + glyph.height);
     }
   });
-  const margin = outlineMargin(outline);
-  return new Rect(minX - margin, minY - margin, maxX - minX + 2 * margin, maxY - minY + 2 * margin);
+  return new Rect(minX, minY, maxX - minX, maxY - minY);
 }
 
 /** Places every character by SFML's rules, in pixels of the character size, whatever the display. */

@@ -117,7 +117,7 @@ export class Typeface {
   #styled(character: number, { size, hinted, weight }: GlyphStyle): Shape {
     const shape = this.#shapeOf(character);
     const exact = this.exactAdvance(character, size);
-    const fitted = hinted && isLatinLike(character) && size > 0 ? this.#hinter.fit(shape, size) : undefined;
+    const fitted = hinted && size > 0 && isLatinLike(character) ? this.#hinter.fit(shape, size) : undefined;
     const outline = fitted?.outline ?? scaled(shape.outline, this.#scale(size));
     const isDigit = character >= 0x30 && character <= 0x39;
     const keepsWidth = !fitted || exact === 0 || this.#main.isMonospaced || (isDigit && this.#hasEvenDigits);

@@ -1,4 +1,4 @@
-import type { Axis, Segment } from "./segments.ts";
+import type { Segment } from "./segments.ts";
 
 /** Hinting counts in 64ths of a pixel, as FreeType does, so that it rounds the same way. */
 export const PIXEL = 64;
@@ -24,9 +24,16 @@ export function toGrid(value: number): number {
   return Math.round(value / PIXEL) * PIXEL;
 }
 
-/** In order of position. `scale` takes the font's units to 64ths, and `stem` is its usual stem in them. */
-export function findEdges(segments: readonly Segment[], axis: Axis, scale: number, stem: number): Edge[] {
-  const shortest = axis === "x" ? Math.round(PIXEL / scale) : 0;
+/**
+ * In order of position. `scale` takes the font's units to 64ths. The font's usual `stem`, and the
+ * `shortest` segment that counts, are in the font's units.
+ */
+export function findEdges(
+  segments: readonly Segment[],
+  scale: number,
+  stem: number,
+  shortest: number,
+): Edge[] {
   const nearness = Math.round(Math.min(Math.round(Math.floor(stem / 5) * scale), PIXEL / 4) / scale);
   const edges: Edge[] = [];
   const edgeOf = new Map<Segment | undefined, Edge>();

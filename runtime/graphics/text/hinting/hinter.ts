@@ -78,9 +78,9 @@ export class Hinter {
     const tracing = trace(outline, this.#em);
     const scaleX = (size * PIXEL) / this.#em;
     const scaleY = this.#withWholeXHeight(scaleX);
-    const uprights = this.#fitAxis(tracing, "x", scaleX, size);
+    const uprights = this.#fitAxis(tracing, "x", scaleX, size, Math.round(PIXEL / scaleY));
     const xs = followEdges(tracing, uprights, "x", scaleX);
-    const ys = followEdges(tracing, this.#fitAxis(tracing, "y", scaleY, size), "y", scaleY);
+    const ys = followEdges(tracing, this.#fitAxis(tracing, "y", scaleY, size, 0), "y", scaleY);
     const bearings = fitBearings(uprights, Math.round(advance * scaleX));
     return {
       advance: bearings.advance / PIXEL,
@@ -101,10 +101,10 @@ export class Hinter {
     return stretched > 0 && Math.abs(stretched - scale) * this.#em < 2 * PIXEL ? stretched : scale;
   }
 
-  #fitAxis(tracing: Tracing, axis: Axis, scale: number, size: number): Edge[] {
+  #fitAxis(tracing: Tracing, axis: Axis, scale: number, size: number, shortest: number): Edge[] {
     const stems = this.#stems[axis];
     const stem = stems[0] ?? this.#em / 41;
-    const edges = findEdges(findSegments(tracing, axis, this.#em, stems.at(-1)), axis, scale, stem);
+    const edges = findEdges(findSegments(tracing, axis, this.#em, stems.at(-1)), scale, stem, shortest);
     const zoneOf = (edge: Edge): number | undefined =>
       axis === "y" ? this.#heightFor(edge, scale) : undefined;
     fitEdges(edges, { axis, size, stem: Math.round(stem * scale), zoneOf });
