@@ -2,6 +2,7 @@ export { DEFAULT_STATES, renderStates } from "../graphics/drawable.ts";
 export { Graphics } from "../graphics/graphics.ts";
 export { Readback } from "../graphics/readback.ts";
 export { RenderTexture } from "../graphics/render-texture.ts";
+export { Shaders } from "../graphics/shader.ts";
 export { CircleShape, ConvexShape, LineShape, RectangleShape } from "../graphics/shapes.ts";
 export { Sprite } from "../graphics/sprite.ts";
 export { Texture } from "../graphics/texture.ts";

@@ -1,5 +1,6 @@
 import type { NodeDeclaration } from "../../declaration/node.ts";
 import { DRAWING_NODES } from "./drawing.ts";
+import { SHADER_NODES } from "./shaders.ts";
 import { SHAPE_NODES } from "./shapes.ts";
 import { SPRITE_NODES } from "./sprites.ts";
 import { TEXTURE_NODES } from "./textures.ts";
@@ -15,4 +16,5 @@ export const GRAPHICS_NODES: readonly NodeDeclaration[] = [
   ...TEXTURE_NODES,
   ...VIEW_NODES,
   ...VERTEX_ARRAY_NODES,
+  ...SHADER_NODES,
 ];

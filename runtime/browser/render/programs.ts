@@ -112,10 +112,15 @@ export class Programs {
     const count = linked ? (gl.getProgramParameter(linked, gl.ACTIVE_UNIFORMS) as number) : 0;
     const uniforms = Array.from({ length: count }).flatMap((_, index): Uniform[] => {
       const info = gl.getActiveUniform(linked!, index);
-      const at = info && gl.getUniformLocation(linked!, info.name);
-      if (!at) return [];
-      const name = info.name.replace(/\[0\]$/, "");
-      return [{ name, isSampler: info.type === gl.SAMPLER_2D, set: setterFor(gl, info.type, at) }];
+      if (!info) return [];
+      const base = info.name.replace(/\[0\]$/, "");
+      const isSampler = info.type === gl.SAMPLER_2D;
+      // Each sampler of a user's array has a texture of its own.
+      const names = isSampler && code !== BUILT_IN ? Array.from({ length: info.size }, (_, item) => (item ? `${base}[${item}]` : base)) : [base];
+      return names.flatMap((name) => {
+        const at = gl.getUniformLocation(linked!, name);
+        return at ? [{ name, isSampler, set: setterFor(gl, info.type, at) }] : [];
+      });
     });
     const program = { shader, uniforms };
     this.#programs.set(code, program);
@@ -124,7 +129,7 @@ export class Programs {
 }
 
 function inUsersWords(log: string): string {
-  return log.replaceAll("tw_u_", "").replaceAll("tw_", "gl_").replaceAll("\0", "").trim();
+  return log.replace(/\b(_u)?tw_u/g, "").replaceAll("tw_", "gl_").replaceAll("\0", "").trim();
 }
 
 function describeLog({ name }: ShaderStage, log: string): string {
