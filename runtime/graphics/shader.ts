@@ -51,7 +51,9 @@ export class Shader extends Handle implements Effect {
     } else if (slot) {
       const texture = value instanceof RenderTexture ? value.getTexture() : value;
       if (!(texture instanceof Texture)) {
-        throw new Fault(`the uniform ${name} is sampler2D, which needs a texture, not ${describeValue(value)}`);
+        throw new Fault(
+          `the uniform ${name} is sampler2D, which needs a texture, not ${describeValue(value)}`,
+        );
       }
       this.#textures.set(slot.key, texture);
       return;
@@ -61,7 +63,8 @@ export class Shader extends Handle implements Effect {
 
   setCurrentTextureUniform(name: string): void {
     const slot = this.#slotToSet(name);
-    if (slot?.kind === "numbers") throw new Fault(`the uniform ${name} is no sampler2D, so it cannot take a texture`);
+    if (slot?.kind === "numbers")
+      throw new Fault(`the uniform ${name} is no sampler2D, so it cannot take a texture`);
     if (slot && this.#textures.delete(slot.key)) this.#snapshot = undefined;
   }
 
@@ -89,13 +92,19 @@ export class Shader extends Handle implements Effect {
   /** As in SFML, the game goes on after a name that the shader lacks. */
   #slotToSet(name: string): UniformSlot | undefined {
     const slot = this.#compiled.slots.get(name);
-    if (!slot) this.#game.warn(this.#lacks(name));
+    if (!slot && this.#game) throw new Fault(this.#lacks(name));
     return slot;
   }
 
   #lacks(name: string): string {
-    const names = [...this.#compiled.slots].filter(([each, { kind }]) => kind === "sampler" || !each.endsWith("]"));
-    const known = names.map(([each]) => each).slice(0, 20).join(", ") || "none";
+    const names = [...this.#compiled.slots].filter(
+      ([each, { kind }]) => kind === "sampler" || !each.endsWith("]"),
+    );
+    const known =
+      names
+        .map(([each]) => each)
+        .slice(0, 20)
+        .join(", ") || "none";
     return `the shader has no uniform ${JSON.stringify(name)}. It has ${known}`;
   }
 }
@@ -119,7 +128,9 @@ export class Shaders {
     const key = paths.join("\0");
     let shader = this.#loaded.get(key);
     if (!shader) {
-      const [first, second] = paths.map((name) => (name ? { name, source: assets.get(TEXT_DECODER, name) } : undefined));
+      const [first, second] = paths.map((name) =>
+        name ? { name, source: assets.get(TEXT_DECODER, name) } : undefined,
+      );
       this.#loaded.set(key, (shader = this.#make(first, second)));
     }
     return shader;
@@ -127,7 +138,8 @@ export class Shaders {
 
   /** A new shader from text. */
   create(fragment: string, vertex: string): Shader {
-    const stage = (name: string, source: string): ShaderStage | undefined => (source.trim() ? { name, source } : undefined);
+    const stage = (name: string, source: string): ShaderStage | undefined =>
+      source.trim() ? { name, source } : undefined;
     return this.#make(stage("the vertex shader", vertex), stage("the fragment shader", fragment));
   }
 
@@ -136,7 +148,9 @@ export class Shaders {
     let compiled = this.#programs.get(key);
     if (!compiled) {
       if (this.#programs.size >= MAX_SHADER_PROGRAMS) {
-        throw new Fault(`a game can have ${MAX_SHADER_PROGRAMS} different shaders. Put what varies in a uniform`);
+        throw new Fault(
+          `a game can have ${MAX_SHADER_PROGRAMS} different shaders. Put what varies in a uniform`,
+        );
       }
       const { code, uniforms, movesVertices } = translate(vertex, fragment);
       compiled = { code, movesVertices, ...tabulateUniforms(uniforms) };
