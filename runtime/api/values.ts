@@ -8,6 +8,8 @@ export * from "../math/trigonometry.ts";
 export * from "../values/chance.ts";
 export * from "../values/characters.ts";
 export { Clock } from "../values/clock.ts";
+export { DataFiles } from "../values/data-files.ts";
+export { toJson } from "../values/json-values.ts";
 export * from "../values/lists.ts";
 export { setValue, valueAt, valueOr } from "../values/maps.ts";
 export { formatNumber, formatter } from "../values/number-format.ts";

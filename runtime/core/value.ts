@@ -3,6 +3,7 @@ import type { Rect } from "../math/rect.ts";
 import type { Transform } from "../math/transform.ts";
 import type { Vector2 } from "../math/vector2.ts";
 import type { Vector3 } from "../math/vector3.ts";
+import { checkTextLength } from "../values/limits.ts";
 import { Fault } from "./fault.ts";
 import { Handle } from "./handle.ts";
 
@@ -12,30 +13,51 @@ export type Compound = Vector2 | Vector3 | Rect | Color | Transform;
 /** Whatever a wire can carry. `null` is the handle none. */
 export type Value = number | boolean | string | Compound | Handle | null | Value[] | Map<string, Value>;
 
-const MAX_PRINT_DEPTH = 100;
+/** The values that hold no others. */
+export type Single = number | boolean | string | Handle | null;
 
-function write(value: Value, depth: number): string {
+const MAX_WRITTEN_DEPTH = 100;
+
+function isSingle(value: Value): value is Single {
+  return typeof value !== "object" || value === null || value instanceof Handle;
+}
+
+/** A value in JSON's brackets. It counts as it goes, since a small list can hold a vast one many times over. */
+export function writeValue(whole: Value, writeSingle: (value: Single) => string): string {
+  let length = 0;
+  const write = (value: Value, depth: number): string => {
+    if (isSingle(value)) {
+      const text = writeSingle(value);
+      checkTextLength((length += text.length));
+      return text;
+    }
+    if (depth > MAX_WRITTEN_DEPTH)
+      throw new Fault(`the value holds itself, or nests more than ${MAX_WRITTEN_DEPTH} deep`);
+    const inner = (item: Value): string => write(item, depth + 1);
+    if (value instanceof Map) {
+      checkTextLength((length += Math.max(2 * value.size + 1, 2)));
+      return `{${Array.from(value, ([key, item]) => `${inner(key)}:${inner(item)}`).join(",")}}`;
+    }
+    const items: readonly Value[] = Array.isArray(value) ? value : value.toJSON();
+    checkTextLength((length += Math.max(items.length + 1, 2)));
+    return `[${items.map(inner).join(",")}]`;
+  };
+  return write(whole, 0);
+}
+
+function printSingle(value: Single): string {
   if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value !== "object") return String(value);
-  if (value === null) return "none";
   if (value instanceof Handle) return `<${value.kind}>`;
-  if (depth > MAX_PRINT_DEPTH)
-    throw new Fault(`the value holds itself, or nests more than ${MAX_PRINT_DEPTH} deep`);
-  if (Array.isArray(value)) return `[${value.map((item) => write(item, depth + 1)).join(",")}]`;
-  if (value instanceof Map) {
-    return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}:${write(item, depth + 1)}`).join(",")}}`;
-  }
-  return `[${value.toJSON().join(",")}]`;
+  return value === null ? "none" : String(value);
 }
 
 /** A value as Print writes it: as its literal, but a string bare. */
 export function toText(value: Value): string {
-  return typeof value === "string" ? value : write(value, 0);
+  return typeof value === "object" ? writeValue(value, printSingle) : String(value);
 }
 
 function isCompound(value: Value): value is Compound {
-  if (typeof value !== "object" || value === null) return false;
-  return !(value instanceof Handle || value instanceof Map || Array.isArray(value));
+  return !isSingle(value) && !(value instanceof Map) && !Array.isArray(value);
 }
 
 /** Compares compounds by content, and lists, maps and handles by identity. */

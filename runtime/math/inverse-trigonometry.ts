@@ -40,8 +40,9 @@ function angleOfRatio(ratio: number, tail: number): Wide {
 /** The angle of a slope from 0 to 45 degrees. */
 function angleOfSlope(rise: number, riseTail: number, run: number, runTail: number): Wide {
   if (rise === Infinity) return new Wide(45, 0);
-  if (rise === 0) return new Wide(0, 0);
-  if (rise / run < 1e-100) return new Wide((((rise * SCALE) / run) * DEGREES_PER_RADIAN) / SCALE, 0);
+  if (rise === 0 || run === Infinity) return new Wide(0, 0);
+  // So small an angle is in proportion to its slope.
+  if (rise / run < 1e-100) return new Wide(angleOfSlope(rise * SCALE, 0, run, runTail).head / SCALE, 0);
   const scale = run > 1e270 ? 1 / SCALE : rise < 1e-270 ? SCALE : 1;
   return angleOfRatio(rise / run, quotientError(rise * scale, riseTail, run * scale, runTail));
 }

@@ -1,10 +1,5 @@
 import { Fault } from "../core/fault.ts";
 
-/** A user's text in a message: quoted, and cut short if long. */
-export function showText(text: string): string {
-  return text.length > 60 ? `${JSON.stringify(text.slice(0, 57))}...` : JSON.stringify(text);
-}
-
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

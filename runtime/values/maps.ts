@@ -1,6 +1,6 @@
+import { showJson } from "../assets/json.ts";
 import { Fault } from "../core/fault.ts";
 import type { Value } from "../core/value.ts";
-import { showText } from "./arguments.ts";
 import { checkMapSize, MAX_MAP_SIZE } from "./limits.ts";
 
 const KEYS_SHOWN = 8;
@@ -10,7 +10,7 @@ export function describeKeys(keys: Iterable<string>): string {
   const shown: string[] = [];
   for (const key of keys) {
     if (shown.length === KEYS_SHOWN) return `It has ${shown.join(", ")} and more`;
-    shown.push(showText(key));
+    shown.push(showJson(key));
   }
   return shown.length === 0 ? "It is empty" : `It has ${shown.join(", ")}`;
 }
@@ -18,7 +18,7 @@ export function describeKeys(keys: Iterable<string>): string {
 export function valueAt(map: ReadonlyMap<string, Value>, key: string): Value {
   const value = map.get(key);
   if (value === undefined)
-    throw new Fault(`the map has no key ${showText(key)}. ${describeKeys(map.keys())}`);
+    throw new Fault(`the map has no key ${showJson(key)}. ${describeKeys(map.keys())}`);
   return value;
 }
 

@@ -1,9 +1,10 @@
 // Numbers as text, the same in every locale. The language fixes toFixed and toExponential to the digit.
+import { showJson } from "../assets/json.ts";
 import { Fault } from "../core/fault.ts";
 import { toText, type Value } from "../core/value.ts";
 import { Vector2 } from "../math/vector2.ts";
 import { Vector3 } from "../math/vector3.ts";
-import { checkCount, showText } from "./arguments.ts";
+import { checkCount } from "./arguments.ts";
 import { padText } from "./text.ts";
 
 export const MAX_DECIMALS = 100;
@@ -113,7 +114,7 @@ export function formatter(styleText: string): (value: Value) => string {
     if (value instanceof Vector2 || value instanceof Vector3)
       return `[${value.toJSON().map(write).join(",")}]`;
     throw new Fault(
-      `the style ${showText(styleText)} needs a number or a vector, but got ${showText(toText(value))}`,
+      `the style ${showJson(styleText)} needs a number or a vector, but got ${showJson(toText(value))}`,
     );
   };
   return (value) =>

@@ -1,7 +1,8 @@
+import { showJson } from "../assets/json.ts";
 import { Fault } from "../core/fault.ts";
 import { toText, type Value } from "../core/value.ts";
 import { type Color, parseColor } from "../math/color.ts";
-import { checkCount, checkWhole, showText } from "./arguments.ts";
+import { checkCount, checkWhole } from "./arguments.ts";
 import { changeCase, textLength } from "./characters.ts";
 import { checkListLength, checkTextLength } from "./limits.ts";
 
@@ -55,9 +56,9 @@ export const ALIGNMENTS = ["left", "center", "right"] as const;
 
 export function padText(text: string, width: number, align: string, fill: string): string {
   checkWhole("width", width);
-  if (textLength(fill) !== 1) throw new Fault(`the fill must be one character, but is ${showText(fill)}`);
+  if (textLength(fill) !== 1) throw new Fault(`the fill must be one character, but is ${showJson(fill)}`);
   const halvesBefore = ALIGNMENTS.findIndex((each) => each === align);
-  if (halvesBefore < 0) throw new Fault(`align must be left, center or right, but is ${showText(align)}`);
+  if (halvesBefore < 0) throw new Fault(`align must be left, center or right, but is ${showJson(align)}`);
   const missing = Math.max(width - textLength(text), 0);
   checkTextLength(text.length + missing * fill.length);
   const before = Math.floor((missing * halvesBefore) / 2);

@@ -102,7 +102,7 @@ function validate(site: Site, inputs: ReadonlyMap<string, PinType>): void {
   if (problem) site.report(problem);
   for (const { name, style, needsNumber, column } of placeholders) {
     const type = inputs.get(name) ?? "any";
-    if (!needsNumber || type === "any" || matchPattern("N", type)) continue;
+    if (!needsNumber || type === "any" || type === "T" || matchPattern("N", type)) continue;
     const message = `the style ${showJson(style)} needs a number or a vector, but ${name} is a ${type}`;
     site.report(problemAt(column, message, "Take the style off, or give it a number."));
   }

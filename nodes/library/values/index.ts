@@ -1,7 +1,11 @@
 import type { NodeDeclaration } from "../../declaration/node.ts";
+import { family } from "../../declaration/define.ts";
+import { Vocabulary } from "../../formula/vocabulary.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
 import { COLORS } from "./colors.ts";
+import { defineFormula } from "./formula.ts";
 import { POWERS, TRIGONOMETRY } from "./functions.ts";
+import { DATA } from "./json.ts";
 import { LISTS } from "./lists.ts";
 import { LOGIC } from "./logic.ts";
 import { MAPS } from "./maps.ts";
@@ -15,7 +19,11 @@ import { VECTOR2, VECTOR3 } from "./vectors.ts";
 
 const CALCULATIONS = [...ARITHMETIC, ...POWERS, ...RANGES, ...TRIGONOMETRY, ...LOGIC, ...VECTOR2, ...VECTOR3];
 
+/** What formulas can call. */
+export const VOCABULARY = new Vocabulary(CALCULATIONS);
+
 export const VALUE_NODES: readonly NodeDeclaration[] = [
+  ...family("Maths", [defineFormula(VOCABULARY)]),
   ...CALCULATIONS,
   ...RANDOM,
   ...RECTS,
@@ -24,5 +32,6 @@ export const VALUE_NODES: readonly NodeDeclaration[] = [
   ...STRINGS,
   ...LISTS,
   ...MAPS,
+  ...DATA,
   ...TIME,
 ];

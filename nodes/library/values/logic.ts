@@ -1,21 +1,19 @@
 import { type Code, js, type Operand, rt } from "../../declaration/code.ts";
 import { definePure, family } from "../../declaration/define.ts";
 import type { NodeDeclaration } from "../../declaration/node.ts";
-import { isVector, type PinType } from "../../graph/types.ts";
+import { isVector, itemType } from "../../graph/types.ts";
 import { onEveryAxis } from "./componentwise.ts";
 
 const RESULT = { result: "boolean" } as const;
 const LAZY_BOOLEAN = { type: "boolean", lazy: true } as const;
 
-/** Whether `===` would be wrong for a type. */
-export function comparesByContent(type: PinType): boolean {
-  return isVector(type) || ["Rect", "Color", "Transform", "any"].includes(type);
+function comparesByIdentity({ type }: Operand): boolean {
+  return ["number", "boolean", "string", "handle"].includes(type) || itemType(type) !== undefined;
 }
 
 function equality(a: Operand, b: Operand): Code {
-  if (a.type !== "any" && (isVector(a.type) || !comparesByContent(a.type))) {
-    return onEveryAxis([a, b], (p, q) => js`${p} === ${q}`);
-  }
+  if (comparesByIdentity(a)) return js`${a} === ${b}`;
+  if (isVector(a.type) && a.type === b.type) return onEveryAxis([a, b], (p, q) => js`${p} === ${q}`);
   return js`${rt.equal}(${a}, ${b})`;
 }
 
@@ -54,13 +52,13 @@ export const LOGIC = family("Logic", [
     keywords: ["!=", "<>", "different", "compare"],
     inputs: { a: "T", b: "T" },
     outputs: RESULT,
-    emit: ({ a, b }) => (comparesByContent(a.type) ? js`!${equality(a, b)}` : js`${a} !== ${b}`),
+    emit: ({ a, b }) => (comparesByIdentity(a) ? js`${a} !== ${b}` : js`!${equality(a, b)}`),
   }),
   definePure({
     type: "NearlyEqual",
     help: "Whether two numbers, or all components of two vectors, are within a tolerance. Use it after arithmetic on fractions, where 0.1 + 0.2 is not quite 0.3.",
     keywords: ["~=", "approximately", "close", "epsilon", "compare"],
-    inputs: { a: "N", b: "N", tolerance: { type: "number", default: 0.000001 } },
+    inputs: { a: "N", b: "N", tolerance: { type: "number", default: 0.000001, folded: true } },
     outputs: RESULT,
     emit: ({ a, b, tolerance }) => onEveryAxis([a, b], (p, q) => js`Math.abs(${p} - ${q}) <= ${tolerance}`),
   }),
