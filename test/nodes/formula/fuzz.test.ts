@@ -117,7 +117,7 @@ test("each operator and function compiles to the code of its node", () => {
 test("any text gives a result, or one diagnostic with a column in that text", async () => {
   const random = new Random(2);
   const pieces = [
-    ..."()[],.?:+-*/%^<>=!&|\"'`\\;{}$ \n\0é😀\ud800",
+    ...Array.from("()[],.?:+-*/%^<>=!&|\"'`\\;{}$ \n\0é😀\ud800"),
     ..."a t v x z 0 1.5 1e 0x pi true not and or expression __proto__ </script>".split(" "),
     ...Array.from(VOCABULARY.functionNames, (name) => `${name}(`).filter((_, index) => index % 4 === 0),
   ];

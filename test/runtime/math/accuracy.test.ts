@@ -4,6 +4,7 @@ import * as truth from "./exact.ts";
 import { samples, SPECIALS } from "./samples.ts";
 
 const { acos, angleOf, asin, atan, atan2, cos, exp, log, log10, log2, logBase, pow, sin, tan } = api;
+const OURS = { ...api };
 const { exact, ONE, over, times, ulpsOff } = truth;
 const otherLeg = (x) => truth.sqrt(ONE - times(x, x));
 
@@ -42,7 +43,7 @@ describe("against 1400-bit arithmetic", () => {
   test.each(Object.keys(REFERENCES))("%s is within one unit in the last place", (name) => {
     const errors = inputs[name]
       .filter((args) => !isRightAngle(name, args))
-      .map((args) => ({ args, ulps: ulpsOff(api[name](...args), REFERENCES[name](...args.map(exact))) }));
+      .map((args) => ({ args, ulps: ulpsOff(OURS[name](...args), REFERENCES[name](...args.map(exact))) }));
     const worst = errors.reduce((a, b) => (b.ulps > a.ulps ? b : a));
     if (process.env.MATH_SAMPLES) console.log(name, errors.length, worst.ulps);
     expect(worst.ulps, `${name}(${worst.args.join(", ")})`).toBeLessThan(1);
@@ -66,7 +67,7 @@ describe("against the engine's own Math", () => {
     // V8's pow takes a rough short cut for exponents past 2^31. The exact references cover those.
     const ordinary = inputs[name].filter(([, exponent]) => name !== "pow" || Math.abs(exponent) < 2 ** 31);
     expect(
-      [...specials, ...ordinary].filter((args) => !agrees(api[name](...args), ENGINE[name](...args))),
+      [...specials, ...ordinary].filter((args) => !agrees(OURS[name](...args), ENGINE[name](...args))),
     ).toEqual([]);
   });
 
