@@ -33,11 +33,15 @@ test.each([
   expect(middleRow.map((value) => (value > 127 ? "#" : " ")).join("")).toMatch(/^ ?#+ {8,}#+ ?$/);
 });
 
-test("one design looks the same as WOFF and WOFF2", async () => {
-  const [woff, woff2] = [await decode(FILES.WOFF), await decode(FILES.WOFF2)];
-  for (const letter of "Ag&é")
-    expect(woff2.render(code(letter), STYLE)).toEqual(woff.render(code(letter), STYLE));
-});
+test.each(["WOFF/TTF/SourceCodePro-Regular.ttf.woff", "WOFF2/TTF/SourceCodePro-Regular.ttf.woff2"])(
+  "%s looks the same as the TTF that it packs",
+  async (path) => {
+    const plain = await decode(fromPackage("source-code-pro/TTF/SourceCodePro-Regular.ttf"));
+    const packed = await decode(fromPackage(`source-code-pro/${path}`));
+    for (const letter of Array.from("Ag&é", code))
+      expect(packed.render(letter, STYLE)).toEqual(plain.render(letter, STYLE));
+  },
+);
 
 test("PostScript outlines grow when made bold, although they wind the other way", async () => {
   const typeface = await decode(fromPackage("source-code-pro/WOFF2/OTF/SourceCodePro-Regular.otf.woff2"));
