@@ -3,6 +3,7 @@ import { create, type Font, registerFormat } from "fontkit/core";
 import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
 import { TTFFont } from "fontkit/formats/TTFFont";
 import { WOFFFont } from "fontkit/formats/WOFFFont";
+import { Fault } from "../../core/fault.ts";
 import type { Shape } from "./hinting/hinter.ts";
 import { type OutlinePoint, withInkOnRight } from "./outline.ts";
 
@@ -46,7 +47,7 @@ export class FontFile {
     const opened = create(bytes);
     const font = ("fonts" in opened ? opened.fonts[0] : opened) as Font & Tables;
     const { glyf, CFF2, "CFF ": cff } = font.directory.tables;
-    if (!glyf && !cff && !CFF2) throw new Error("it has no outlines, and fonts of bitmaps cannot be used");
+    if (!glyf && !cff && !CFF2) throw new Fault("the font has no outlines. A font of bitmaps cannot be used");
     this.#font = font;
     this.family = typeof font.familyName === "string" ? font.familyName : "";
     this.em = font.unitsPerEm;

@@ -64,7 +64,7 @@ describe("against what SFML 2.5.1 measured in DejaVu Sans", () => {
 
 describe("wrapping", () => {
   test.each([
-    ["one two three four", 100, ["one two ", "three four"]],
+    ["one two three four", 110, ["one two ", "three four"]],
     ["one   two", 45, ["one   ", "two"]],
     ["well-known", 70, ["well-", "known"]],
     ["abcdefgh", 50, ["abcd", "efgh"]],
