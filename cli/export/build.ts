@@ -9,8 +9,9 @@ import {
 } from "../../nodes/export/page.ts";
 import type { Assets } from "../../runtime/assets/assets.ts";
 import type { Program } from "../../runtime/core/program.ts";
+import { Refused } from "../failure.ts";
 import { bundlePlayer } from "./bundle.ts";
-import { ExportError, type ExportForm, PAGE, scriptPath } from "./form.ts";
+import { type ExportForm, PAGE, scriptPath } from "./form.ts";
 import { librariesIn, noticesOf } from "./libraries.ts";
 
 /** Of all of a game's files together. A page that holds more is past what browsers keep in a string. */
@@ -75,8 +76,8 @@ function finish(form: ExportForm, files: ReadonlyMap<string, Uint8Array>, shares
 export async function buildExport(program: Program, assets: Assets, form: ExportForm): Promise<Export> {
   const total = sum(Array.from(assets.files.values(), ({ bytes }) => bytes.length));
   if (total > MAX_EXPORT_BYTES) {
-    throw new ExportError(
-      `the game's files take ${total} bytes, and an export holds at most ${MAX_EXPORT_BYTES}`,
+    throw new Refused(
+      `${program.file}: error: its files take ${total} bytes, and an export holds at most ${MAX_EXPORT_BYTES}.`,
     );
   }
   const bundle = await bundlePlayer(program, new Set(assets.parts.keys()));

@@ -1,9 +1,6 @@
 export const EXPORT_FORMS = ["html", "zip", "folder"] as const;
 export type ExportForm = (typeof EXPORT_FORMS)[number];
 
-/** Why a game cannot be exported, or not to that place. */
-export class ExportError extends Error {}
-
 /** The page of a zip or a folder. */
 export const PAGE = "index.html";
 

@@ -19,7 +19,6 @@ export class Input implements System {
   isMouseInside = false;
 
   #hasPosition = false;
-  #isLocked = false;
 
   beginFrame(): void {
     this.keys.beginFrame();
@@ -43,11 +42,7 @@ export class Input implements System {
       case "MouseMoved":
         return this.#moveMouse(event.position);
       case "MouseMovedRaw":
-        if (this.#isLocked) this.#addMotion(event.delta.x, event.delta.y);
-        return;
-      case "PointerLockChanged":
-        this.#isLocked = event.locked;
-        return;
+        return this.#addMotion(event.delta.x, event.delta.y);
       case "MouseWheelScrolled": {
         const { x, y } = this.wheel;
         const sideways = event.wheel === "horizontal";

@@ -2,10 +2,7 @@ import { Fault } from "../core/fault.ts";
 import type { InputEvent, System } from "../core/system.ts";
 import type { Value } from "../core/value.ts";
 import { asHostEvent, type HostEvent } from "../input/events.ts";
-import { MAX_SAVED_DEPTH, readSaved, writeSaved } from "./saved-value.ts";
-
-/** In characters of JSON. Browsers keep about five times this for all the games of one site. */
-export const MAX_SAVED_LENGTH = 1_000_000;
+import { checkSavedLength, MAX_SAVED_DEPTH, MAX_SAVED_LENGTH, readSaved, writeSaved } from "./saved-value.ts";
 
 const BRACES = "{\n}";
 
@@ -89,9 +86,7 @@ export class SavedData implements System {
     const text = writeSaved(value);
     if (text === this.#texts.get(key)) return;
     const length = this.#length - this.#lengthOf(key) + entryLength(key, text);
-    if (length > MAX_SAVED_LENGTH) {
-      throw new Fault(`the saved data would take ${length} characters, and the limit is ${MAX_SAVED_LENGTH}`);
-    }
+    checkSavedLength(length);
     this.#texts.set(key, text);
     this.#length = length;
     this.#hasChanged = true;

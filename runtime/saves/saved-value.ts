@@ -10,6 +10,15 @@ import { Vector2 } from "../math/vector2.ts";
 import { Vector3 } from "../math/vector3.ts";
 
 export const MAX_SAVED_DEPTH = 32;
+/** In characters of JSON. Browsers keep about five times this for all the games of one site. */
+export const MAX_SAVED_LENGTH = 1_000_000;
+
+export function checkSavedLength(length: number): void {
+  if (length <= MAX_SAVED_LENGTH) return;
+  throw new Fault(
+    `the saved data would take ${length} characters or more, and the limit is ${MAX_SAVED_LENGTH}`,
+  );
+}
 
 /** The numbers that JSON has no way to write are written as these strings. */
 const ODD_NUMBERS: readonly unknown[] = ["Infinity", "-Infinity", "NaN", "-0"];
@@ -36,7 +45,12 @@ export function writeSaved(value: Value, depth = 0): string {
   if (typeof value !== "object") return JSON.stringify(value);
   if (depth >= MAX_SAVED_DEPTH)
     throw new Fault(`the value holds itself, or nests more than ${MAX_SAVED_DEPTH} deep`);
-  const write = (item: Value): string => writeSaved(item, depth + 1);
+  let length = 0;
+  const write = (item: Value): string => {
+    const text = writeSaved(item, depth + 1);
+    checkSavedLength((length += text.length));
+    return text;
+  };
   if (value instanceof Map)
     return `{${Array.from(value, ([key, item]) => `${write(key)}:${write(item)}`).join()}}`;
   return `[${(Array.isArray(value) ? value : value.toJSON()).map(write).join()}]`;

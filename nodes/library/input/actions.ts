@@ -22,13 +22,14 @@ function controls(...names: string[]): PinOptions {
   return { type: "List<string>", default: names, help: "such as Space, MouseLeft, GamepadA or LeftStickUp" };
 }
 
-function checkControls({ node, report }: Site): void {
+function checkControls(site: Site): void {
+  const { node } = site;
   for (const [pin, names] of node.values) {
     if (node.wires.has(pin) || !isJsonArray(names)) continue;
     for (const name of names) {
       if (typeof name !== "string" || CONTROLS.has(name)) continue;
       const message = `there is no key or button named ${JSON.stringify(name)}`;
-      report({ code: "unknown-control", pin, message, remedy: didYouMean(name, CONTROLS.keys()) });
+      site.report({ code: "unknown-control", pin, message, remedy: didYouMean(name, CONTROLS.keys()) });
     }
   }
 }
@@ -51,12 +52,13 @@ function boundActions(document: GraphDocument): ReadonlySet<string> | null {
   return bound;
 }
 
-function checkBound({ node, document, report }: Site): void {
+function checkBound(site: Site): void {
+  const { node, document } = site;
   const name = node.values.get("action");
   const bound = boundActions(document);
   if (node.wires.has("action") || typeof name !== "string" || name === "" || !bound || bound.has(name))
     return;
-  report({
+  site.report({
     code: "unbound-action",
     severity: "warning",
     pin: "action",
