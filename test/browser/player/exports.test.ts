@@ -22,7 +22,7 @@ function measuring(paths, top = {}) {
 }
 
 /** Serves files on loopback until the test ends. `before` can hold a response back. */
-async function serve(files, { headers = {}, before = () => {} } = {}) {
+async function serve(files, { headers = {}, before = async () => {} } = {}) {
   const server = createServer(async (request, response) => {
     const path = request.url.slice(1);
     await before(path);
@@ -30,7 +30,7 @@ async function serve(files, { headers = {}, before = () => {} } = {}) {
     response.writeHead(files[path] ? 200 : 404, { "content-type": type, ...headers }).end(files[path]);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}/`;
 }
 
