@@ -12,16 +12,19 @@ const MAX_WHOLE_EXPONENT = 1100;
 /** Scratch space: nothing in it outlives a call. */
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-function powerOfTwo(exponent: number): number {
-  bits.setInt32(0, (Math.max(-1022, Math.min(exponent, 1023)) + 1023) << 20);
-  bits.setInt32(4, 0);
-  return bits.getFloat64(0);
+function allPowersOfTwo(): Float64Array {
+  const powers = new Float64Array(2046).fill(SMALLEST_NORMAL);
+  for (let index = 1; index < powers.length; index++) powers[index] = 2 * powers[index - 1]!;
+  return powers;
 }
+
+/** From 2^-1022 to 2^1023. */
+const POWERS_OF_TWO = /* @__PURE__ */ allPowersOfTwo();
 
 /** `value` times 2 to a whole power, in two steps so that neither factor leaves the range. */
 function scaled(value: number, exponent: number): number {
-  const half = exponent >> 1;
-  return value * powerOfTwo(half) * powerOfTwo(exponent - half);
+  const index = Math.max(0, Math.min((exponent | 0) + 2044, 4090));
+  return value * POWERS_OF_TWO[index >> 1]! * POWERS_OF_TWO[(index + 1) >> 1]!;
 }
 
 /** The power of 2 that leaves a positive number between the square roots of 1/2 and of 2. */
@@ -40,7 +43,7 @@ function wideLog(value: number): Wide {
   const z = s * s;
   const cube = z * s;
   const cubeTail = productError(z, s, cube) + productError(s, s, z) * s;
-  const far = 1 / 15 + z * (1 / 17 + z * (1 / 19 + z * (1 / 21 + z * (1 / 23 + z / 25))));
+  const far = 1 / 15 + z * (1 / 17 + z * (1 / 19 + z * (1 / 21 + z * (1 / 23 + z * (1 / 25)))));
   const series = 1 / 5 + z * (1 / 7 + z * (1 / 9 + z * (1 / 11 + z * (1 / 13 + z * far))));
   const third = cube / 3;
   const half = s + third;
@@ -60,7 +63,7 @@ function wideExp(head: number, tail: number): number {
   const rest = tail - productError(exponent, Math.LN2, whole) - exponent * LN2_TAIL;
   const r = head - whole + rest;
   const rTail = sumError(head - whole, rest, r);
-  const farthest = 1 / 39916800 + r * (1 / 479001600 + r * (1 / 6227020800 + r / 87178291200));
+  const farthest = 1 / 39916800 + r * (1 / 479001600 + r * (1 / 6227020800 + r * (1 / 87178291200)));
   const far = 1 / 5040 + r * (1 / 40320 + r * (1 / 362880 + r * (1 / 3628800 + r * farthest)));
   const series = 1 / 6 + r * (1 / 24 + r * (1 / 120 + r * (1 / 720 + r * far)));
   const z = r * r;

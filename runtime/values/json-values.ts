@@ -11,6 +11,7 @@ import { Vector3 } from "../math/vector3.ts";
 import { counted } from "./arguments.ts";
 import { checkMapSize } from "./limits.ts";
 import { describeKeys } from "./maps.ts";
+import { withShortStack } from "./short-stack.ts";
 
 /** The keys and indexes that lead to a part of some JSON. */
 type Trail = (string | number)[];
@@ -105,5 +106,5 @@ export function fromJson(whole: Json, field: string, type: string): Value {
     json = memberOf(json, key, trail);
     trail.push(key);
   }
-  return convert(json, type, trail);
+  return withShortStack(() => convert(json, type, trail));
 }

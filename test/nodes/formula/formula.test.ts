@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING } from "../../../nodes/formula/parse.ts";
+import { takes } from "../../../nodes/formula/vocabulary.ts";
+import { VOCABULARY } from "../../../nodes/library/values/index.ts";
 import { GraphBuilder } from "../../support/graph-builder.ts";
 import { analyse, evaluate, play, programOf } from "../../support/play.ts";
 
@@ -154,4 +157,15 @@ test.each([
   );
   expect(programOf(graph).source.length).toBeLessThan(expression.length * 30);
   expect((await play(graph)).prints).toEqual([printed]);
+});
+
+test("the manual's functions all exist, with the operands that it gives them", () => {
+  const manual = readFileSync("docs/formula.md", "utf8");
+  const calls = [...manual.slice(manual.indexOf("## Functions")).matchAll(/`(\w+)\((.*?)(?:, \.\.\.)?\)`/g)];
+  const unknown = calls.filter(
+    ([, name, operands]) =>
+      !VOCABULARY.meaningsOf(name).some((each) => takes(each, operands.split(",").length)),
+  );
+  expect(calls.length).toBeGreaterThan(50);
+  expect(unknown.map(([call]) => call)).toEqual([]);
 });

@@ -94,3 +94,10 @@ test("ToJson writes what JSON can hold, and refuses the rest", async () => {
     "JSON cannot hold the number NaN",
   );
 });
+
+test("a misfit deep in some JSON still names the node", async () => {
+  const inputs = { text: '[[[[["x"]]]]]', type: "List<List<List<List<List<number>>>>>" };
+  await expect(evaluate("ParseJson", inputs)).rejects.toThrow(
+    '(ParseJson) failed in frame 0: the field "0.0.0.0.0"',
+  );
+});

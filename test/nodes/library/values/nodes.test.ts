@@ -144,3 +144,14 @@ test("random nodes follow the seed, and SetRandomSeed overrides it", async () =>
   expect(two[0]).not.toBe(one[0]);
   expect([one[1], two[1]]).toEqual([one[0], one[0]]);
 });
+
+test("writing a list that holds itself names the node", async () => {
+  const graph = new GraphBuilder({ variables: { it: { type: "List<any>" } } });
+  const text = graph.add("ToText", { id: "write", value: graph.get("it") }).out("text");
+  graph.on(
+    "OnStart",
+    graph.add("ListAppend", { list: graph.get("it"), item: graph.get("it") }),
+    graph.print(text),
+  );
+  await expect(play(graph)).rejects.toThrow("write (ToText) failed in frame 0: the value holds itself");
+});
