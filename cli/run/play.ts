@@ -3,12 +3,17 @@ import * as api from "../../runtime/api.ts";
 import { Game } from "../../runtime/core/game.ts";
 import { link } from "../../runtime/core/link.ts";
 import type { Project } from "../project/load.ts";
+import { tell } from "../terminal.ts";
 
 /** How long a game runs when nothing says. */
 export const DEFAULT_SECONDS = 60;
 
-export function createGame({ program, assets }: Project, seed: number, onPrint: (line: string) => void): Game {
-  return new Game({ linked: link(program, api), assets, seed, onPrint });
+export function createGame(
+  { program, assets }: Project,
+  seed: number,
+  onPrint: (line: string) => void,
+): Game {
+  return new Game({ linked: link(program, api), assets, seed, onPrint, onWarning: tell });
 }
 
 export interface PlayOptions {

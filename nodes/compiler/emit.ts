@@ -124,7 +124,7 @@ class ProgramWriter {
   }
 
   #graph(graph: LoweredGraph): void {
-    const inRun = graph.slots.filter(({ units }) => units.size > 1);
+    const inRun = graph.slots.filter(({ isInRun }) => isInRun);
     const fieldNames = new Identifiers();
     for (const { name } of inRun) name.text = fieldNames.fresh(name.hint);
     if (inRun.length > 0) {
@@ -133,7 +133,8 @@ class ProgramWriter {
     }
 
     const locals = new Map<Unit, Slot[]>(graph.units.map((unit) => [unit, []]));
-    for (const slot of graph.slots) if (slot.units.size === 1) locals.get([...slot.units][0]!)!.push(slot);
+    for (const slot of graph.slots)
+      if (!slot.isInRun) for (const unit of slot.units) locals.get(unit)!.push(slot);
     const touchRun = new Set(inRun.flatMap(({ units }) => [...units]));
     for (const unit of graph.units) {
       const needsRun = touchRun.has(unit) || (inRun.length > 0 && this.#top.usage.invokers.has(unit));

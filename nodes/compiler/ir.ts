@@ -60,7 +60,7 @@ export class Member implements Reference {
   }
 }
 
-/** A value that lasts as long as one run or call: a local if one unit uses it, and else a field of the `run` record. */
+/** A value that lasts as long as one run or call: a local if only its entry uses it, and else a field of the `run` record. */
 export class Slot implements Reference {
   readonly kind = "reference";
   readonly name: Name;
@@ -70,6 +70,12 @@ export class Slot implements Reference {
   constructor(hint: string, initial: Code | undefined) {
     this.name = new Name(hint);
     this.initial = initial;
+  }
+
+  /** A part may be called twice in one run, so even a slot that is its own cannot be a local of it. */
+  get isInRun(): boolean {
+    const [first] = this.units;
+    return this.units.size > 1 || (first !== undefined && first.role !== "entry");
   }
 }
 

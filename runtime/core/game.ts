@@ -1,6 +1,6 @@
 import type { Assets } from "../assets/assets.ts";
 import { Random } from "../math/random.ts";
-import { type Failure, Fault } from "./fault.ts";
+import { describeNode, type Failure, Fault } from "./fault.ts";
 import type { LinkedProgram } from "./link.ts";
 import { ObjectType, Population, type TypeDefinition } from "./population.ts";
 import type { Program } from "./program.ts";
@@ -13,6 +13,7 @@ export interface GameOptions {
   readonly assets: Assets;
   readonly seed: number;
   readonly onPrint: (line: string) => void;
+  readonly onWarning?: (line: string) => void;
 }
 
 /** How a game ended. */
@@ -21,6 +22,7 @@ export type Ending = { readonly quit: number } | { readonly failure: Failure };
 export type SystemClass<S extends object> = new (game: Game) => S;
 
 export const MAX_CALL_DEPTH = 2000;
+const MAX_WARNINGS = 100;
 
 /** Unwinds every run at once. Thrown by `quit`, and caught by `step`. */
 class QuitSignal extends Error {}
@@ -49,13 +51,15 @@ export class Game {
 
   readonly #linked: LinkedProgram;
   readonly #onPrint: (line: string) => void;
+  readonly #onWarning: ((line: string) => void) | undefined;
+  readonly #warned = new Set<string>();
   readonly #handlers = new Map<string, ((event: Payload) => void)[]>();
   readonly #systemsByClass = new Map<SystemClass<object>, object>();
   readonly #tick: Payload;
   #systems: System[] = [];
   #inbox: InputEvent[] = [];
 
-  constructor({ linked, assets, seed, onPrint }: GameOptions) {
+  constructor({ linked, assets, seed, onPrint, onWarning }: GameOptions) {
     this.program = linked.program;
     this.assets = assets;
     this.seed = seed;
@@ -64,6 +68,7 @@ export class Game {
     this.#tick = { dt: this.dt };
     this.#linked = linked;
     this.#onPrint = onPrint;
+    this.#onWarning = onWarning;
     linked.install(this);
   }
 
@@ -185,6 +190,14 @@ export class Game {
     this.#onPrint(toText(value));
   }
 
+  /** Reports something that the game carries on past, as SFML does. Each message is given once. */
+  warn(message: string): void {
+    if (this.#warned.has(message) || this.#warned.size >= MAX_WARNINGS) return;
+    this.#warned.add(message);
+    const node = this.#linked.locate(new Error());
+    this.#onWarning?.(`${this.program.file}: warning: ${node ? `${describeNode(node)}: ` : ""}${message}`);
+  }
+
   quit(code: number): never {
     this.ending ??= { quit: code };
     throw new QuitSignal();
@@ -212,6 +225,12 @@ export class Game {
 
   leave(): void {
     this.depth--;
+  }
+
+  /** The fuel that is left after a loop of `count` rounds. */
+  spend(fuel: number, count: number): number {
+    if (count > fuel) this.runaway();
+    return count > 0 ? fuel - Math.ceil(count) : fuel;
   }
 
   runaway(what = "this loop"): never {

@@ -107,7 +107,7 @@ export class ExpressionWriter {
       return this.#folded.get(code) ?? piece([this.nameOf(code.name)]);
     }
     if (code instanceof Name) return piece([this.nameOf(code)]);
-    if (code instanceof Slot) return piece([code.units.size > 1 ? "run." : "", this.nameOf(code.name)]);
+    if (code instanceof Slot) return piece([code.isInRun ? "run." : "", this.nameOf(code.name)]);
     if (code instanceof Lazy) return this.#lazy(code);
     if (code instanceof Member) {
       const local = this.held.get(code);

@@ -164,16 +164,13 @@ export class StatementWriter {
     if (count && facts.isQuiet && facts.runsThrough) {
       // Stops at the same round as a guard in the body would, at no cost per round.
       const end = code.fresh("end");
+      out.push(line(node, `const ${end} = Math.min(`, count, `, ${fuel});`));
       out.push(
-        line(
-          node,
-          `for (let ${counter} = 0, ${end} = Math.min(`,
-          count,
-          `, ${fuel}); ${counter} < ${end}; ${counter}++) {`,
-        ),
+        line(node, `for (let ${counter} = 0; ${counter} < ${end}; ${counter}++) {`),
+        this.write(body),
+        close,
       );
-      out.push(this.write(body), close);
-      out.push(line(node, "if (", count, ` > 0 && (${fuel} -= Math.ceil(`, count, ")) < 0) game.runaway();"));
+      out.push(line(node, `${fuel} = game.spend(${fuel}, `, count, ");"));
       return;
     }
 

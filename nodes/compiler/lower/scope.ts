@@ -23,7 +23,9 @@ function isAlias(wrapped: Code): boolean {
 
 /** Whether code holds a call, which might throw. The temps that it reads answer for themselves. */
 function canFail(code: Code): boolean {
-  if (code instanceof Lazy || code instanceof Invocation) return true;
+  if (code instanceof Invocation) return true;
+  if (code instanceof Lazy) return code.temps.some(({ mustRun }) => mustRun) || canFail(code.result);
+  if (code.kind === "operand") return canFail(code.whole);
   if (code instanceof Member) return canFail(code.object);
   if (code.kind !== "template") return false;
   const calls = (text: string, index: number): boolean =>
