@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { Fault } from "../runtime/core/fault.ts";
 import { addCheckCommand } from "./commands/check.ts";
 import { addCompileCommand } from "./commands/compile.ts";
 import { addEditCommand } from "./commands/edit.ts";
@@ -11,7 +12,15 @@ import { EXIT_FAILED, EXIT_REFUSED, Refused } from "./failure.ts";
 import { example } from "./options.ts";
 import { flush, tell } from "./terminal.ts";
 
-const COMMANDS = [addEditCommand, addRunCommand, addCheckCommand, addTestCommand, addExportCommand, addCompileCommand, addNodesCommand];
+const COMMANDS = [
+  addEditCommand,
+  addRunCommand,
+  addCheckCommand,
+  addTestCommand,
+  addExportCommand,
+  addCompileCommand,
+  addNodesCommand,
+];
 
 const program = new Command("tickwire")
   .description(manifest.description)
@@ -25,11 +34,12 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_REFUSED;
-  else if (error instanceof Refused) {
+  else if (error instanceof Refused || error instanceof Fault) {
     tell(error.message);
     process.exitCode = EXIT_REFUSED;
   } else {
-    const detail = error instanceof Error ? (process.env["TICKWIRE_DEBUG"] ? error.stack : error.message) : String(error);
+    const detail =
+      error instanceof Error ? (process.env["TICKWIRE_DEBUG"] ? error.stack : error.message) : String(error);
     tell(`Tickwire hit a bug of its own: ${detail}\nSet TICKWIRE_DEBUG=1 for the details to report.`);
     process.exitCode = EXIT_FAILED;
   }

@@ -19,14 +19,15 @@ export function createGame(
 export interface PlayOptions {
   readonly frames?: number | undefined;
   readonly events?: readonly ScriptedEvent[] | undefined;
-  readonly afterFrame?: () => void;
+  /** The next frame waits for a promise that it returns. */
+  readonly afterFrame?: () => Promise<void> | undefined;
 }
 
 /** Why a play is over: Quit or an error, the frames asked for, nothing left to happen, or the default time. */
 export type Stop = "ended" | "frames" | "idle" | "time";
 
 /** Plays a game as fast as it goes. Without `frames`, it runs at least to the end of its scripted input. */
-export function play(game: Game, { frames, events = [], afterFrame }: PlayOptions): Stop {
+export async function play(game: Game, { frames, events = [], afterFrame }: PlayOptions): Promise<Stop> {
   const minute = Math.ceil(DEFAULT_SECONDS * game.program.window.tickRate);
   const last = frames ?? Math.max(minute, (events.at(-1)?.frame ?? 0) + 1);
   let next = 0;
@@ -34,7 +35,8 @@ export function play(game: Game, { frames, events = [], afterFrame }: PlayOption
     if (frames === undefined && next === events.length && !game.isBusy) return "idle";
     for (; events[next]?.frame === game.frame; next++) game.post(events[next]!.event);
     game.step();
-    afterFrame?.();
+    const pending = afterFrame?.();
+    if (pending) await pending;
     if (game.ending) return "ended";
   }
   return frames !== undefined ? "frames" : game.isBusy ? "time" : "idle";

@@ -3,7 +3,9 @@ import { describeFailure } from "../../runtime/core/fault.ts";
 import type { Game } from "../../runtime/core/game.ts";
 import { EXIT_FAILED } from "../failure.ts";
 import { loadProject } from "../project/load.ts";
+import type { Screenshot } from "../screenshot/screenshot.ts";
 import { flush, plural, print, tell } from "../terminal.ts";
+import { writeWhole } from "../write-whole.ts";
 import { loadInput } from "./input.ts";
 import { createGame, play, type Stop } from "./play.ts";
 import { writeReport } from "./report.ts";
@@ -30,7 +32,14 @@ function explain(stop: Stop, { frame, ending }: Game): void {
   const frames = plural(frame, "frame");
   if (ending && "failure" in ending) tell(describeFailure(ending.failure));
   else if (stop === "idle") tell(`Stopped after ${frames}, since nothing more can happen.`);
-  else if (stop === "time") tell(`Stopped after one minute of game time, or the end of the input (${frames}). Give --frames to run longer.`);
+  else if (stop === "time")
+    tell(
+      `Stopped after one minute of game time, or the end of the input (${frames}). Give --frames to run longer.`,
+    );
+}
+
+async function prepareScreenshot(game: Game): Promise<Screenshot> {
+  return new (await import("../screenshot/screenshot.ts")).Screenshot(game);
 }
 
 /** Runs a graph file headless, and returns the exit code. */
@@ -38,14 +47,26 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   const project = await loadProject(file);
   const script = options.input === undefined ? undefined : loadInput(options.input, project.analysis.library);
   const prints: string[] = [];
-  const game = createGame(project, options.seed ?? script?.seed ?? 0, options.json ? (line) => void prints.push(line) : print);
+  const game = createGame(
+    project,
+    options.seed ?? script?.seed ?? 0,
+    options.json ? (line) => void prints.push(line) : print,
+  );
   const sounds = options.json ? game.use(Mixer).record() : [];
   const saveData = options.savedData === undefined ? undefined : useSavedData(game, options.savedData);
 
-  const stop = play(game, { frames: options.frames, events: script?.events, afterFrame: flush });
+  const screenshot = options.screenshot === undefined ? undefined : await prepareScreenshot(game);
+
+  const afterFrame = (): Promise<void> | undefined => {
+    flush();
+    return screenshot?.isBehind ? screenshot.catchUp() : undefined;
+  };
+  const stop = await play(game, { frames: options.frames, events: script?.events, afterFrame });
+  const picture = await screenshot?.finish();
 
   explain(stop, game);
   saveData?.();
+  if (picture) writeWhole(options.screenshot!, picture);
   const exitCode = exitCodeOf(game);
   if (options.json) print(writeReport(game, { stop, exitCode, prints, sounds }));
   return exitCode;

@@ -16,7 +16,7 @@ const SHOWN_PRINTS = 10;
 
 async function runOne(file: string, { frames }: TestOptions): Promise<Verdict> {
   try {
-    return runTestGraph(file, await loadProject(file), frames);
+    return await runTestGraph(file, await loadProject(file), frames);
   } catch (error) {
     if (error instanceof Refused) return { failure: error.message, frames: 0, prints: [] };
     throw error;
@@ -25,7 +25,8 @@ async function runOne(file: string, { frames }: TestOptions): Promise<Verdict> {
 
 function show({ file, failure, frames, prints }: TestResult): void {
   print(harmless(failure === undefined ? `ok    ${file} (${plural(frames, "frame")})` : `FAIL  ${file}`));
-  const details = failure === undefined ? [] : [...prints.slice(-SHOWN_PRINTS).map((line) => `> ${line}`), failure];
+  const details =
+    failure === undefined ? [] : [...prints.slice(-SHOWN_PRINTS).map((line) => `> ${line}`), failure];
   for (const line of details) print(harmless(line).replace(/^/gm, "      "));
   flush();
 }
@@ -35,7 +36,8 @@ export async function runTests(paths: readonly string[], options: TestOptions): 
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new Refused(`${missing}: error: there is no such file or folder.`);
   const files = findFiles(paths, /\.test\.graph\.json$/i);
-  if (files.length === 0) throw new Refused(`Found no tests: there is no *.test.graph.json in ${paths.join(", ")}.`);
+  if (files.length === 0)
+    throw new Refused(`Found no tests: there is no *.test.graph.json in ${paths.join(", ")}.`);
 
   const results: TestResult[] = [];
   for (const file of files) {

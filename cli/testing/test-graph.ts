@@ -15,18 +15,19 @@ export interface Verdict {
 const MAX_KEPT_PRINTS = 1000;
 
 /** Plays a test graph, with the input in `NAME.input.json` if that stands beside `NAME.graph.json`. */
-export function runTestGraph(file: string, project: Project, frames?: number): Verdict {
+export async function runTestGraph(file: string, project: Project, frames?: number): Promise<Verdict> {
   const inputFile = file.replace(/(\.graph)?\.json$/i, "") + ".input.json";
   const script = existsSync(inputFile) ? loadInput(inputFile, project.analysis.library) : undefined;
   const prints: string[] = [];
   const game = createGame(project, script?.seed ?? 0, (line) => {
     if (prints.push(line) > 2 * MAX_KEPT_PRINTS) prints.splice(0, MAX_KEPT_PRINTS);
   });
-  play(game, { frames, events: script?.events });
+  await play(game, { frames, events: script?.events });
 
   const { ending } = game;
   let failure: string | undefined;
   if (ending && "failure" in ending) failure = describeFailure(ending.failure);
-  else if (ending && ending.quit !== 0) failure = `it quit with code ${ending.quit} in frame ${game.frame - 1}`;
+  else if (ending && ending.quit !== 0)
+    failure = `it quit with code ${ending.quit} in frame ${game.frame - 1}`;
   return { failure, frames: game.frame, prints: prints.slice(-MAX_KEPT_PRINTS) };
 }

@@ -3,8 +3,9 @@ import type { NodeRef } from "../../../runtime/core/fault.ts";
 import type { WindowSettings } from "../../../runtime/core/program.ts";
 import type { Problem } from "../../declaration/node.ts";
 import type { Diagnostic } from "../../graph/diagnostic.ts";
-import type { GraphDocument } from "../../graph/document.ts";
+import type { GraphDocument, GraphRef } from "../../graph/document.ts";
 import { literalStrings } from "../../graph/strings.ts";
+import { checkObjectSetup } from "../../library/world/object-setup.ts";
 import { type Analysis, type CheckedGraph, type CheckedNode, literalOf, nodeRef } from "../analysis.ts";
 import { AssetList } from "./asset-list.ts";
 
@@ -33,8 +34,8 @@ export function gatherNeeds(
   const assets = new AssetList(files);
   const parts = new Set<PartName>();
   const capabilities: Record<string, NodeRef[]> = {};
-  const reportForFile = (problem: Problem | undefined): void =>
-    problem && report({ severity: "error", ...problem });
+  const reportForFile = (problem: Problem | undefined, graph?: GraphRef): void =>
+    problem && report({ severity: "error", ...problem, graph });
 
   let computesPaths = false;
   for (const { byWires } of graphs) {
@@ -47,6 +48,12 @@ export function gatherNeeds(
       for (const name of declaration.capabilities?.(node) ?? [])
         (capabilities[name] ??= []).push(nodeRef(node));
     }
+  }
+  for (const [name, { extra }] of document.objects) {
+    const setup = checkObjectSetup(extra);
+    const missing = setup.assets.map(({ path, family }) => assets.require(path, family));
+    for (const problem of [...setup.problems, ...missing]) reportForFile(problem, { kind: "object", name });
+    for (const part of setup.parts) parts.add(part);
   }
   // A path that reaches its node by a wire is often a literal somewhere else.
   if (computesPaths) for (const text of literalStrings(document)) assets.offer(text);

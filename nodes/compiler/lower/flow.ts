@@ -26,6 +26,8 @@ import { prepare } from "./values.ts";
 const LEFT_LOOP = quote("break");
 const LEFT_FUNCTION = quote("return");
 
+const MAX_ELSE_IFS = 12;
+
 /** Where in its unit some code is being put. */
 interface Place {
   readonly out: Statement[];
@@ -293,11 +295,15 @@ export class FlowLowering {
       const inner = { ...place, out: body };
       this.#chain(this.#exit(node, exit, inner), inner);
     };
+    // Each `else if` nests one deeper, so many cases stand side by side in a block that they break out of.
+    const label = cases.length > MAX_ELSE_IFS ? { name: new Name("cases") } : undefined;
+    if (label) place.out.push({ kind: "block", node, label, body: (out = []) });
     for (const [condition, exit] of cases) {
-      const statement = { kind: "if" as const, node, condition, then: [], otherwise: [] };
-      out.push(statement);
-      fill(exit, statement.then);
-      out = statement.otherwise;
+      const [then, rest]: [Statement[], Statement[]] = [[], []];
+      out.push({ kind: "if", node, condition, then, otherwise: rest });
+      fill(exit, then);
+      if (label) then.push({ kind: "jump", node, verb: "break", label });
+      else out = rest;
     }
     fill(otherwise, out);
   }

@@ -62,7 +62,9 @@ test("compiled random graphs do what the reference evaluator does", async () => 
 
 test("so do graphs that are too large for one function", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => void (await compare(seed, 900))),
+    fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+      await compare(seed, 900);
+    }),
     { seed: 2, numRuns: 8 },
   );
 });
