@@ -52,6 +52,7 @@ export type StoreEvent =
   | { readonly type: "change" }
   /** The canvas should bring a node, and perhaps one pin of it, into view. */
   | { readonly type: "reveal"; readonly node: string; readonly pin: string | undefined }
+  | { readonly type: "reveal-note"; readonly note: string }
   /** A sentence to show for a moment, such as why an edit was refused. */
   | { readonly type: "notice"; readonly text: string };
 
@@ -170,6 +171,12 @@ export class EditorStore {
   reveal(graph: GraphRef, node: string, pin?: string): void {
     this.#become({ document: this.document, graph, selection: { ...NO_SELECTION, nodes: new Set([node]) } });
     this.#emit({ type: "reveal", node, pin });
+  }
+
+  /** The same for a note or a group. */
+  revealNote(graph: GraphRef, note: string): void {
+    this.#become({ document: this.document, graph, selection: { ...NO_SELECTION, notes: new Set([note]) } });
+    this.#emit({ type: "reveal-note", note });
   }
 
   setFiles(files: readonly string[]): void {

@@ -1,7 +1,7 @@
 import { describeFailure, type NodeRef } from "../../runtime/core/fault.ts";
 import { Observable } from "../document/observable.ts";
 import { messageOf } from "../project/server.ts";
-import { type Preference } from "../theme/preference.ts";
+import type { Preference } from "../theme/preference.ts";
 import { ConsoleLog } from "./console-log.ts";
 import { Frame } from "./frame.ts";
 import { type Bundle, dispatch, type FromFrame, type Handlers } from "./protocol.ts";
@@ -80,6 +80,10 @@ export class Preview extends Observable {
     this.frame?.close();
     this.frame = undefined;
     this.#become("stopped");
+  }
+
+  forgetSavedData(): void {
+    this.#host.savedData.set("");
   }
 
   #handlers(startsPaused: boolean): Handlers<FromFrame> {

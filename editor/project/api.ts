@@ -33,13 +33,13 @@ export interface FileEntry {
   readonly modified: number;
 }
 
-export const EXPORT_FORMS = ["html", "zip", "folder"] as const;
-export type ExportForm = (typeof EXPORT_FORMS)[number];
+/** Within a project, where an export as a folder goes. */
+export const EXPORT_FOLDER = "export";
 
-export interface ExportSize {
-  readonly bytes: number;
-  readonly shares: readonly { readonly name: string; readonly bytes: number }[];
-}
+export type ExportForm = "html" | "zip" | "folder";
+
+/** What takes up an export, the largest first. */
+export type ExportShares = readonly { readonly name: string; readonly kind: string; readonly bytes: number }[];
 
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));

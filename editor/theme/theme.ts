@@ -41,3 +41,7 @@ export function startTheme(): void {
   document.fonts.addEventListener("loadingdone", announce);
   show();
 }
+
+export function toggleTheme(): void {
+  setTheme(currentTheme() === "dark" ? "light" : "dark");
+}

@@ -1,0 +1,39 @@
+import type { IconNode } from "../theme/icon.ts";
+
+export interface Command {
+  readonly id: string;
+  readonly title: string;
+  readonly section: string;
+  readonly icon?: IconNode;
+  readonly shortcuts?: readonly string[];
+  /** Who else has its keys: text fields, while they have the focus, or the canvas, always. */
+  readonly yieldsTo?: "text" | "canvas";
+  readonly isEnabled?: () => boolean;
+  run(): void;
+}
+
+/** Everything that the editor can be told to do. Buttons, menus, keys, the palette and the sheet all read it. */
+export class CommandList {
+  readonly all: Command[] = [];
+
+  add(section: string, commands: readonly Omit<Command, "section">[]): void {
+    this.all.push(...commands.map((command) => ({ ...command, section })));
+  }
+
+  get(id: string): Command {
+    const command = this.all.find((each) => each.id === id);
+    if (!command) throw new Error(`Expected a command "${id}"`);
+    return command;
+  }
+
+  run(id: string): void {
+    const command = this.get(id);
+    if (command.isEnabled?.() !== false) command.run();
+  }
+
+  withShortcut(matches: (shortcut: string) => boolean, isTyping = false): Command | undefined {
+    return this.all.find(
+      ({ shortcuts, yieldsTo }) => yieldsTo !== "canvas" && !(isTyping && yieldsTo === "text") && shortcuts?.some(matches),
+    );
+  }
+}

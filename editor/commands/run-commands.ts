@@ -1,0 +1,56 @@
+import { Eraser, Maximize2, Pause, Play, Square, StepForward } from "lucide";
+import { isError } from "../../nodes/graph/diagnostic.ts";
+import type { Program } from "../../runtime/core/program.ts";
+import { counted } from "../ui/words.ts";
+import type { Session } from "../workbench/session.ts";
+
+const KEYS = { run: "Mod+Enter", pause: "F8", step: "F10", stop: "Mod+.", nextRegion: "F6" };
+
+/** The only keys that reach the editor from the game. None of them edits anything. */
+export const GAME_SHORTCUTS = Object.values(KEYS);
+export const NEXT_REGION_SHORTCUT = KEYS.nextRegion;
+
+/** The compiled graph. If errors prevent it, they are shown instead. */
+export function programFor(session: Session, purpose: string): Program | undefined {
+  const { store, layout, program } = session;
+  if (program) return program;
+  layout.show("bottom", "problems");
+  store.notify(`Fix ${counted(store.analysis.diagnostics.filter(isError).length, "error")} to ${purpose} the game.`);
+  return undefined;
+}
+
+export function addRunCommands(session: Session): void {
+  const { commands, preview, layout, canvas } = session;
+  const run = (isPaused: boolean): void => {
+    const program = programFor(session, "run");
+    if (!program) return;
+    layout.collapse("right", false);
+    layout.collapse("game", false);
+    if ((layout.panel("bottom") ?? "problems") === "problems" && !layout.isCollapsed("bottom")) layout.show("bottom", "console");
+    void preview.run(session.bundle(program), isPaused);
+  };
+  const stop = (): void => {
+    const hadFocus = document.activeElement === preview.frame?.element;
+    preview.stop();
+    layout.enlargeGame(false);
+    if (hadFocus) canvas.focus();
+  };
+  const enlarge = (): void => {
+    layout.collapse("right", false);
+    layout.collapse("game", false);
+    layout.enlargeGame();
+    preview.frame?.element.focus();
+  };
+  const forget = (): void => {
+    preview.forgetSavedData();
+    session.store.notify("The game's saved data is gone. Its next run starts afresh.");
+  };
+  commands.add("Game", [
+    { id: "run", title: "Run", icon: Play, shortcuts: [KEYS.run], run: () => run(false) },
+    { id: "pause", title: "Pause or resume", icon: Pause, shortcuts: [KEYS.pause], isEnabled: () => preview.isLive, run: () => preview.togglePause() },
+    { id: "step", title: "Step one frame", icon: StepForward, shortcuts: [KEYS.step], isEnabled: () => preview.state !== "starting", run: () => (preview.isLive ? preview.step() : run(true)) },
+    { id: "stop", title: "Stop", icon: Square, shortcuts: [KEYS.stop], isEnabled: () => preview.state !== "stopped", run: stop },
+    { id: "enlarge-game", title: "Enlarge the game", icon: Maximize2, run: enlarge },
+    { id: "forget-saved-data", title: "Clear the game's saved data", icon: Eraser, run: forget },
+  ]);
+}

@@ -1,0 +1,29 @@
+import { html, type TemplateResult } from "lit";
+import { ChevronDown, ChevronUp, Maximize2, Minimize2, Play } from "lucide";
+import { icon } from "../theme/icon.ts";
+import { iconButton, keys } from "../ui/controls.ts";
+import { View } from "../ui/view.ts";
+import { capitalised } from "../ui/words.ts";
+
+/** The game's place in the workbench. Its frame never moves in the page, since that would reload it. */
+export class GameView extends View {
+  protected override render(): TemplateResult {
+    const { preview, layout, commands, store } = this.session;
+    const { state, frame, frameCount } = preview;
+    const { width, height } = store.analysis.window;
+    const [isLarge, isCollapsed] = [layout.isGameLarge, layout.isCollapsed("game")];
+    const invitation = html`<button type="button" class="invitation" @click=${() => commands.run("run")}>
+      <span class="disc">${icon(Play, 20)}</span>Play the game${keys(commands.get("run").shortcuts![0])}
+    </button>`;
+    return html`<div class="strip">
+        <h2>Game</h2>
+        <span class="game-state ${state}" role="status">${state === "stopped" ? "" : capitalised(state)}</span>
+        <span class="aside">${frame ? `frame ${frameCount}` : `${width} × ${height}`}</span>
+        ${iconButton(isLarge ? Minimize2 : Maximize2, isLarge ? "Shrink the game" : "Enlarge the game", () => commands.run("enlarge-game"))}
+        ${isLarge ? undefined : iconButton(isCollapsed ? ChevronDown : ChevronUp, isCollapsed ? "Show the game" : "Hide the game", () => layout.collapse("game"))}
+      </div>
+      <div class="screen" ?inert=${isCollapsed}>${frame?.element ?? invitation}</div>`;
+  }
+}
+
+customElements.define("tw-game", GameView);

@@ -1,0 +1,34 @@
+import { type Analysis, literalOf } from "../../nodes/compiler/analysis.ts";
+import { partPaths } from "../document/object-setup.ts";
+import { PathIndex } from "../../runtime/assets/path.ts";
+import { EXPORT_FOLDER, isGraphFile } from "./api.ts";
+
+export interface SurveyedAsset {
+  readonly path: string;
+  readonly state: "used" | "unused" | "missing";
+}
+
+/** Whether a file is there for the game, rather than to describe, test or publish it. */
+function isAsset(path: string): boolean {
+  const isBeside = /\.(input|recording)\.json$|^(readme|licen[cs]e)[^/]*$|^cover\.png$/i.test(path);
+  return !isGraphFile(path) && !isBeside && !path.startsWith(`${EXPORT_FOLDER}/`);
+}
+
+/** The paths that pins, object types and the window give to files that must exist. */
+function wantedPaths({ graphs, window, document }: Analysis): string[] {
+  const inputs = [...graphs.values()].flatMap(({ byWires }) => byWires.flatMap((node) => node.inputs));
+  const onPins = inputs.filter(({ pin, source }) => pin.asset && !source).map(literalOf);
+  const inParts = [...document.objects.values()].flatMap((type) => partPaths(type.extra));
+  return [...onPins, ...inParts, window.icon].filter((path): path is string => typeof path === "string" && path !== "");
+}
+
+/** A project's assets, the missing ones first. `usedElsewhere` are those of its other graph files. */
+export function surveyAssets(analysis: Analysis, files: readonly string[], usedElsewhere: ReadonlySet<string>): SurveyedAsset[] {
+  const index = new PathIndex(files);
+  const used = new Set([...usedElsewhere, ...analysis.assets.map(({ path }) => path)]);
+  const missing = new Set(wantedPaths(analysis).filter((path) => index.find(path) === undefined));
+  return [
+    ...[...missing].sort().map((path) => ({ path, state: "missing" }) as const),
+    ...files.filter((path) => used.has(path) || isAsset(path)).map((path) => ({ path, state: used.has(path) ? "used" : "unused" }) as const),
+  ];
+}
