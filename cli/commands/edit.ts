@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { example } from "../options.ts";
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -12,7 +13,7 @@ export function addEditCommand(program: Command): void {
     .argument("[path]", "a folder of projects, a project's folder or a graph file", ".")
     .option("--port <n>", "the port to listen on, or 0 for any free one", parsePort)
     .option("--no-open", "print the address without opening a browser")
-    .addHelpText("after", "\nExample:\n  tickwire edit my-game --port 8000")
+    .addHelpText("after", example("edit my-game --port 8000"))
     .action(async (path: string, options: { port?: number; open: boolean }) => {
       const { serveEditor } = await import("../server/serve-editor.ts");
       await serveEditor(path, options);

@@ -1,5 +1,5 @@
 import { unzipSync, type UnzipFileInfo, zipSync } from "fflate";
-import { folderOf, isGraphFile, joinPath, MAX_FILE_BYTES, nameOf } from "../../editor/project/api.ts";
+import { folderOf, isExported, isGraphFile, joinPath, MAX_FILE_BYTES, nameOf } from "../../editor/project/api.ts";
 import { cleanPath } from "../../runtime/assets/path.ts";
 import { addProject, isTest } from "./projects.ts";
 import { Refusal, tooLarge } from "./refusal.ts";
@@ -15,9 +15,9 @@ function requireWithinLimits(what: string, count: number, bytes: number): void {
     throw new Refusal(413, `${what} has more files than the limit of ${MAX_ZIP_ENTRIES}.`);
 }
 
-/** Every file of a project, inside one folder of the given name. */
+/** Every file of a project but its exports, inside one folder of the given name. */
 export async function zipProject(folder: ServedFolder, project: string, name: string): Promise<Uint8Array> {
-  const files = await folder.list(project);
+  const files = (await folder.list(project)).filter(({ path }) => !isExported(path));
   requireWithinLimits(
     "The project",
     files.length,

@@ -1,3 +1,5 @@
+import { reasonFor } from "../failure.ts";
+
 /** A request that the server will not or cannot carry out. The message is a sentence for the user. */
 export class Refusal extends Error {
   readonly status: number;
@@ -8,19 +10,7 @@ export class Refusal extends Error {
   }
 }
 
-const SYSTEM_ERRORS: Readonly<Record<string, readonly [status: number, message: string]>> = {
-  ENOENT: [404, "There is no such file."],
-  ENOTDIR: [404, "There is no such folder."],
-  ENOSPC: [507, "The disk is full."],
-  EDQUOT: [507, "The disk quota is used up."],
-  EFBIG: [507, "The file is larger than the system allows."],
-  EROFS: [403, "The disk is read-only."],
-  EACCES: [403, "Permission is denied."],
-  EPERM: [403, "Permission is denied."],
-  EBUSY: [503, "Another program is holding the file."],
-  ENAMETOOLONG: [400, "The name is too long."],
-  ELOOP: [403, "The path is a loop of links."],
-};
+const STATUSES: Readonly<Record<string, number>> = { ENOENT: 404, ENOTDIR: 404, EACCES: 403, EPERM: 403, ENOSPC: 507 };
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -28,10 +18,8 @@ export function errorCode(error: unknown): string | undefined {
 
 export function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  const known = SYSTEM_ERRORS[errorCode(error) ?? ""];
-  return known
-    ? new Refusal(...known)
-    : new Refusal(500, error instanceof Error ? error.message : String(error));
+  const sentence = reasonFor(error).replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");
+  return new Refusal(STATUSES[errorCode(error) ?? ""] ?? 500, sentence);
 }
 
 export function tooLarge(what: string, limit: number): Refusal {

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { lookup } from "mrmime";
-import { folderOf, graphName, MAX_FILE_BYTES, type Workspace } from "../../editor/project/api.ts";
+import { type ExportShares, folderOf, graphName, MAX_FILE_BYTES, type Workspace } from "../../editor/project/api.ts";
 import { streamChanges } from "./changes.ts";
+import { exportAsFile, exportAsFolder, exportOf } from "./exports.ts";
 import { unzipProject, zipProject } from "./project-zip.ts";
 import { addEmptyProject, copyExample, listExamples, listGraphs, nodeExamples } from "./projects.ts";
 import { Refusal, tooLarge } from "./refusal.ts";
@@ -61,6 +62,14 @@ export const ROUTES: ReadonlyMap<string, (call: Call) => void | Promise<void>> =
       return versionOf(bytes);
     }),
     "POST move": json(({ projects, parameter }) => projects.move(parameter("path"), parameter("to"))),
+
+    "GET export-size": json(async ({ volume, parameter }): Promise<ExportShares> => {
+      return (await exportOf(volume, parameter("path"), parameter("form"))).sizes;
+    }),
+    async "GET export"({ volume, parameter, response }) {
+      send(response, "", await exportAsFile(volume, parameter("path"), parameter("form")));
+    },
+    "POST export": json(({ projects, parameter }) => exportAsFolder(projects, parameter("path"))),
 
     "POST new-project": json(({ projects, parameter }) => addEmptyProject(projects, parameter("title"))),
     "POST copy-example": json(({ projects, examples, parameter }) =>

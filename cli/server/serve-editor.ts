@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { editorAddress, isGraphFile } from "../../editor/project/api.ts";
+import { Refused } from "../failure.ts";
+import { print, tell } from "../terminal.ts";
 import { isTest } from "./projects.ts";
 import { asRefusal, Refusal } from "./refusal.ts";
 import { startServer } from "./server.ts";
@@ -33,13 +35,11 @@ export async function serveEditor(path: string, options: { port?: number; open: 
     });
     address = `${origin}${file === undefined ? "/" : editorAddress(file)}`;
   } catch (error) {
-    console.error(`Cannot edit ${JSON.stringify(path)}. ${asRefusal(error).message}`);
-    process.exitCode = 2;
-    return;
+    throw new Refused(`${path}: error: it cannot be edited. ${asRefusal(error).message}`);
   }
-  console.log(`The editor is at ${address}`);
-  console.error("Press Ctrl+C to stop it.");
+  print(`The editor is at ${address}`);
+  tell("Press Ctrl+C to stop it.");
   if (!options.open) return;
   const { default: open } = await import("open");
-  await open(address).catch(() => console.error("No browser could be started. Open that address in one."));
+  await open(address).catch(() => tell("No browser could be started. Open that address in one."));
 }

@@ -23,13 +23,6 @@ export function fieldsOfPart(part: Json): SetupFields | undefined {
   return Object.entries(PART_FIELDS).find(([kind]) => isJsonObject(part) && part["kind"] === kind)?.[1];
 }
 
-/** What a type's parts give as the paths of their files. */
-export function partPaths(setup: JsonObject): (Json | undefined)[] {
-  return itemsOf(setup, "parts").flatMap((part) =>
-    Object.entries(fieldsOfPart(part) ?? {}).flatMap(([key, { asset }]) => (asset ? [(part as JsonObject)[key]] : [])),
-  );
-}
-
 export function editSetup(name: string, change: (setup: JsonObject) => JsonObject): Edit {
   return (document) => {
     const type = document.objects.get(name)!;

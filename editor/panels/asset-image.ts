@@ -1,13 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { loadAssets } from "../../runtime/assets/load.ts";
+import type { Pixels } from "../../runtime/graphics/codecs/pixels.ts";
 import type { ProjectFiles } from "../project/project-files.ts";
-
-interface Pixels {
-  readonly width: number;
-  readonly height: number;
-  readonly pixels: Uint8Array;
-}
 
 /** Browsers cannot show every format that a game can load, TGA for one. The runtime's decoders can. */
 async function decodeInstead(image: HTMLImageElement, files: ProjectFiles, path: string): Promise<void> {

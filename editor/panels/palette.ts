@@ -32,7 +32,7 @@ export class PalettePanel extends View {
       <div class="rows" data-tab="leaves" @keydown=${moveAmongRows} @pointerleave=${() => this.#point(undefined)}>
         ${guard(inputs, () => this.#list())}
       </div>
-      <p class="hint">${this.#pointed?.help ?? "Drag a node onto the graph, or click to add it."}</p>`;
+      <p class="hint"><span>${this.#pointed?.help ?? "Drag a node onto the graph, or click to add it."}</span></p>`;
   }
 
   #list(): unknown {

@@ -58,6 +58,11 @@ export function graphName(path: string): string {
   return nameOf(path).replace(/(\.graph)?\.json$/i, "");
 }
 
+/** Whether a path within a project is of a file that exporting as a folder wrote. */
+export function isExported(path: string): boolean {
+  return new RegExp(`^${EXPORT_FOLDER}/[^/]+/(index\\.html|game/\\w+\\.js)$`).test(path);
+}
+
 export function isGraphFile(path: string): boolean {
   return path.toLowerCase().endsWith(GRAPH_SUFFIX);
 }

@@ -1,7 +1,7 @@
 import { type Analysis, literalOf } from "../../nodes/compiler/analysis.ts";
-import { partPaths } from "../document/object-setup.ts";
+import { checkObjectSetup } from "../../nodes/library/world/object-setup.ts";
 import { PathIndex } from "../../runtime/assets/path.ts";
-import { EXPORT_FOLDER, isGraphFile } from "./api.ts";
+import { isExported, isGraphFile } from "./api.ts";
 
 export interface SurveyedAsset {
   readonly path: string;
@@ -11,14 +11,14 @@ export interface SurveyedAsset {
 /** Whether a file is there for the game, rather than to describe, test or publish it. */
 function isAsset(path: string): boolean {
   const isBeside = /\.(input|recording)\.json$|^(readme|licen[cs]e)[^/]*$|^cover\.png$/i.test(path);
-  return !isGraphFile(path) && !isBeside && !path.startsWith(`${EXPORT_FOLDER}/`);
+  return !isGraphFile(path) && !isBeside && !isExported(path);
 }
 
 /** The paths that pins, object types and the window give to files that must exist. */
 function wantedPaths({ graphs, window, document }: Analysis): string[] {
   const inputs = [...graphs.values()].flatMap(({ byWires }) => byWires.flatMap((node) => node.inputs));
   const onPins = inputs.filter(({ pin, source }) => pin.asset && !source).map(literalOf);
-  const inParts = [...document.objects.values()].flatMap((type) => partPaths(type.extra));
+  const inParts = [...document.objects.values()].flatMap((type) => checkObjectSetup(type.extra).assets.map(({ path }) => path));
   return [...onPins, ...inParts, window.icon].filter((path): path is string => typeof path === "string" && path !== "");
 }
 

@@ -7,6 +7,7 @@ import type { Json } from "../../../nodes/graph/json.ts";
 import { leafType, type PinType } from "../../../nodes/graph/types.ts";
 import { pinToken } from "../../canvas/paint/pin-style.ts";
 import { perform } from "../../document/graph-edits/change.ts";
+import { controlPin } from "../../document/graph-edits/layout/field-shape.ts";
 import { pinLabel, titleOf, typeLabel } from "../../document/graph-edits/titles.ts";
 import { setValue } from "../../document/graph-edits/values.ts";
 import { definitionOf } from "../../document/uses.ts";
@@ -35,8 +36,7 @@ function inputControl(session: Session, input: Input): unknown {
   const label = pinLabel(pin.name);
   const set = (literal: Json | undefined, gesture?: object): void =>
     void perform(store, `Set ${label}`, (scope) => setValue(scope, node.id, pin.name, literal), gesture);
-  const shown = { ...pin, type: pin.type === "any" ? pin.type : type };
-  return html`${valueControl(session, label, shown, literalOf(input), set)}
+  return html`${valueControl(session, label, controlPin(input), literalOf(input), set)}
   ${iconButton(RotateCcw, `Reset ${label}`, () => set(undefined), { disabled: value === undefined })}`;
 }
 

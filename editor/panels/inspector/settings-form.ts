@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { Settings } from "lucide";
+import { DEFAULT_LOOP_LIMIT } from "../../../nodes/compiler/compile.ts";
 import type { PinOptions } from "../../../nodes/declaration/pin.ts";
 import type { GraphDocument } from "../../../nodes/graph/document.ts";
 import type { Json } from "../../../nodes/graph/json.ts";
@@ -12,7 +13,7 @@ import { icon } from "../../theme/icon.ts";
 import { capitalised } from "../../ui/words.ts";
 import type { Session } from "../../workbench/session.ts";
 import { field, heading, section, textInput, valueControl, wordsInput } from "./form.ts";
-import { DEFAULT_LOOP_LIMIT } from "../../../nodes/graph/document.ts";
+
 
 const WINDOW_FIELDS: Readonly<Record<keyof WindowSettings, readonly [label: string, pin: PinOptions]>> = {
   title: ["Title", { type: "string", help: "The name of the game, and of its page." }],
