@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { EXPORT_FOLDER, folderOf, graphName, joinPath } from "../../editor/project/api.ts";
 import type { Export } from "../export/build.ts";
@@ -8,15 +9,20 @@ import { Refusal } from "./refusal.ts";
 import type { ServedFolder } from "./served-folder.ts";
 
 /** The same export, to the byte, as `tickwire export` makes of the file on disk. */
-export async function exportOf(folder: ServedFolder, path: string, wanted: string): Promise<Export> {
+export async function exportOf(
+  folder: ServedFolder,
+  path: string,
+  wanted: string,
+  output?: string,
+): Promise<Export> {
   const form = EXPORT_FORMS.find((each) => each === wanted);
   if (!form) throw new Refusal(400, `An export's form is one of ${EXPORT_FORMS.join(", ")}.`);
   const file = folder.resolve(path);
-  const [{ loadProject }, { buildExport }] = await Promise.all([import("../project/load.ts"), import("../export/build.ts")]);
-  const { program, assets } = await loadProject(file).catch((error: unknown) => {
+  if (!statSync(file).isFile()) throw new Refusal(400, `${JSON.stringify(path)} is not a file.`);
+  const { exportGraphFile } = await import("../export/graph-file.ts");
+  return exportGraphFile(file, form, output).catch((error: unknown) => {
     throw error instanceof Refused ? new Refusal(422, error.message.replaceAll(dirname(file), ".")) : error;
   });
-  return buildExport(program, assets, form);
 }
 
 export async function exportAsFile(folder: ServedFolder, path: string, form: string): Promise<Uint8Array> {
@@ -26,10 +32,11 @@ export async function exportAsFile(folder: ServedFolder, path: string, form: str
 
 /** Writes an export inside its project, and returns the place on disk. */
 export async function exportAsFolder(folder: ServedFolder, path: string): Promise<string> {
-  const exported = await exportOf(folder, path, "folder");
   const output = joinPath(folderOf(path), `${EXPORT_FOLDER}/${graphName(path)}`);
+  const place = folder.resolve(output);
+  const exported = await exportOf(folder, path, "folder", place);
   // Refuses if a link in an earlier export would lead one of the files outside.
   for (const file of exported.files.keys()) folder.resolve(joinPath(output, file));
-  await writeExport(exported, folder.resolve(output));
-  return folder.resolve(output);
+  writeExport(exported, place);
+  return place;
 }

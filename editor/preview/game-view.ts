@@ -13,11 +13,13 @@ export class GameView extends View {
     const { width, height } = store.analysis.window;
     const [isLarge, isCollapsed] = [layout.isGameLarge, layout.isCollapsed("game")];
     const invitation = html`<button type="button" class="invitation" @click=${() => commands.run("run")}>
-      <span class="disc">${icon(Play, 20)}</span>Play the game${keys(commands.get("run").shortcuts![0])}
+      <span class="disc">${icon(Play, 15)}</span>Play the game${keys(commands.get("run").shortcuts![0])}
     </button>`;
     return html`<div class="strip">
         <h2>Game</h2>
-        <span class="game-state ${state}" role="status">${state === "stopped" ? "" : capitalised(state)}</span>
+        <span class="game-state ${state}" role="status"
+          >${state === "stopped" ? "" : capitalised(state)}</span
+        >
         <span class="aside">${frame ? `frame ${frameCount}` : `${width} × ${height}`}</span>
         ${iconButton(isLarge ? Minimize2 : Maximize2, isLarge ? "Shrink the game" : "Enlarge the game", () => commands.run("enlarge-game"))}
         ${isLarge ? undefined : iconButton(isCollapsed ? ChevronDown : ChevronUp, isCollapsed ? "Show the game" : "Hide the game", () => layout.collapse("game"))}

@@ -21,7 +21,12 @@ import { projectTitle, TopBar } from "./top-bar.ts";
 /** A field commits when it loses the focus. This makes that happen before what comes next can replace it. */
 function commitField(unlessWithin?: Event): void {
   const field = document.activeElement;
-  if (field instanceof HTMLElement && field.closest("tw-inspector") && !unlessWithin?.composedPath().includes(field)) field.blur();
+  if (
+    field instanceof HTMLElement &&
+    field.closest("tw-inspector") &&
+    !unlessWithin?.composedPath().includes(field)
+  )
+    field.blur();
 }
 
 /** The whole editor around one graph file. It lasts as long as its page. */
@@ -42,24 +47,37 @@ export class Workbench extends View {
   }
 
   protected override render(): TemplateResult {
-    const { layout } = this.session;
+    const { layout, preview } = this.session;
     const state = (region: Region): string => (layout.isCollapsed(region) ? "collapsed" : "");
     const size = (region: Region): string => `--size: ${layout.size(region)}px`;
     document.title = `${projectTitle(this.session)} · Tickwire`;
     return html`<header data-region>${this.#topBar}${this.#banners}</header>
       <main class=${layout.isGameLarge ? "large-game" : ""}>
-        <section class="left ${state("left")}" aria-label="Project" data-region .style=${size("left")}>${this.#left}</section>
+        <section class="left ${state("left")}" aria-label="Project" data-region .style=${size("left")}>
+          ${this.#left}
+        </section>
         ${splitter(layout, "left")}
         <div class="middle">
           <section class="documents" aria-label="Graph" data-region>${this.#documents}</section>
           ${splitter(layout, "bottom")}
-          <section class="bottom ${state("bottom")}" aria-label="Output" data-region .style=${size("bottom")}>${this.#bottom}</section>
+          <section class="bottom ${state("bottom")}" aria-label="Output" data-region .style=${size("bottom")}>
+            ${this.#bottom}
+          </section>
         </div>
         ${splitter(layout, "right")}
         <div class="right ${state("right")}" .style=${size("right")}>
-          <section class="game ${state("game")}" aria-label="Game" data-region .style=${size("game")}>${this.#game}</section>
-          ${splitter(layout, "game")}
-          <section class="inspector" aria-label="Inspector" data-region tabindex="-1">${this.#inspector}</section>
+          <section
+            class="game ${state("game")} ${preview.frame ? "" : "idle"}"
+            aria-label="Game"
+            data-region
+            .style=${size("game")}
+          >
+            ${this.#game}
+          </section>
+          ${preview.frame && splitter(layout, "game")}
+          <section class="inspector" aria-label="Inspector" data-region tabindex="-1">
+            ${this.#inspector}
+          </section>
         </div>
       </main>`;
   }
@@ -68,7 +86,10 @@ export class Workbench extends View {
     const { session } = this;
     addEventListener("keydown", (event) => {
       if (event.defaultPrevented || document.querySelector("dialog[open]")) return;
-      const command = session.commands.withShortcut((shortcut) => matchesShortcut(event, shortcut), isTyping(event));
+      const command = session.commands.withShortcut(
+        (shortcut) => matchesShortcut(event, shortcut),
+        isTyping(event),
+      );
       if (!command) return;
       event.preventDefault();
       if (isTyping(event) && command.id !== "next-region" && command.id !== "previous-region") commitField();
@@ -84,8 +105,12 @@ export class Workbench extends View {
       event.preventDefault();
     });
     // A phone may end a hidden page without any further event.
-    document.addEventListener("visibilitychange", () => session.openFiles.forEach((file) => file.keepDraft()));
-    acceptDrops((files, { target, x, y }) => session.attempt(importAssets(session, files, target === session.canvas ? { x, y } : undefined)));
+    document.addEventListener("visibilitychange", () =>
+      session.openFiles.forEach((file) => file.keepDraft()),
+    );
+    acceptDrops((files, { target, x, y }) =>
+      session.attempt(importAssets(session, files, target === session.canvas ? { x, y } : undefined)),
+    );
   }
 
   #listenToCanvas(): void {
