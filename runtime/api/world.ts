@@ -16,3 +16,7 @@ export { Spawner } from "../world/spawner.ts";
 export { circlePart, rectanglePart, spritePart, textPart } from "../world/starting-parts.ts";
 export { approach, face, keepInside, lookAt, moveForward } from "../world/steering.ts";
 export { World } from "../world/world.ts";
+export { emptyPlan, textPlan } from "../world/tiles/grid-plans.ts";
+export { MAP_DECODER } from "../world/tiles/map-decoder.ts";
+export { findMarkers, spawnMarkers } from "../world/tiles/markers.ts";
+export { TileMap } from "../world/tiles/tile-map.ts";

@@ -49,6 +49,16 @@ export class Assets {
 
 export type PartLoader = <Name extends PartName>(name: Name) => Promise<Part<Name>>;
 
+/** How a file that names other files gets at them. */
+export interface Links {
+  /** Of the file that is being decoded. */
+  readonly path: string;
+  /** Makes another file one of the game's. */
+  include(path: string, family: AssetFamily): void;
+  /** Includes a text file, and reads it now. */
+  read(path: string): Promise<Uint8Array>;
+}
+
 /** Turns the bytes of one family of files into what the simulation uses. */
 export interface Decoder<Decoded> {
   readonly family: AssetFamily;
@@ -58,5 +68,10 @@ export interface Decoder<Decoded> {
    * Throws a `Fault` that says what the file is instead, or that it is damaged.
    * @param asked The parts that the graph's nodes asked for.
    */
-  decode(bytes: Uint8Array, loadPart: PartLoader, asked: readonly PartName[]): Decoded | Promise<Decoded>;
+  decode(
+    bytes: Uint8Array,
+    loadPart: PartLoader,
+    asked: readonly PartName[],
+    links?: Links,
+  ): Decoded | Promise<Decoded>;
 }

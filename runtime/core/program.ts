@@ -15,8 +15,8 @@ export interface WindowSettings {
   readonly icon: string;
 }
 
-/** What a node expects an asset file to hold. Text covers JSON, tile maps and shaders too. */
-export type AssetFamily = "image" | "sound" | "music" | "font" | "text";
+/** What a node expects an asset file to hold. Text covers JSON and shaders too. */
+export type AssetFamily = "image" | "sound" | "music" | "font" | "text" | "map";
 
 export interface AssetUse {
   /** The file's own spelling, relative to the graph's folder, with forward slashes. */

@@ -1,4 +1,4 @@
-import type { Drawable, RenderStates } from "../graphics/drawable.ts";
+import { DEFAULT_STATES, type Drawable, type RenderStates } from "../graphics/drawable.ts";
 import type { RenderTarget } from "../graphics/render-target.ts";
 import { Transformable } from "../graphics/transformable.ts";
 import type { Rect } from "../math/rect.ts";
@@ -107,6 +107,10 @@ export abstract class Resident extends Transformable implements Drawable {
   /** What DrawWorld tests against the view. */
   getDrawnBounds(): Rect {
     return this.getGlobalBounds();
+  }
+
+  drawInWorld(target: RenderTarget): void {
+    this.draw(target, DEFAULT_STATES);
   }
 
   /** A jump: unlike `move`, it hits nothing on the way. */

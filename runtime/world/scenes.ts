@@ -70,7 +70,7 @@ export class Scenes implements System, Observer {
   #leave(scene: Scene): void {
     this.#game.fire("SceneLeave", { scene: scene.name });
     // A part stays or goes with its owner.
-    for (const resident of scene.residents) if (resident.owner === null) resident.remove();
+    for (const resident of scene.residents) if (resident.root === resident) resident.remove();
     for (const run of [...this.#game.scheduler.runs]) if (run.group === scene && !run.owner) run.cancel();
     scene.residents.clear();
   }

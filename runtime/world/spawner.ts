@@ -1,6 +1,7 @@
 import type { Game } from "../core/game.ts";
 import type { ObjectType, TypeDefinition } from "../core/population.ts";
 import { Color, parseColor } from "../math/color.ts";
+import type { Rect } from "../math/rect.ts";
 import { type Blueprint, readBlueprint } from "./blueprint.ts";
 import { GameObject, type Part } from "./game-object.ts";
 import type { PartKind, PartSetup } from "./setup.ts";
@@ -29,14 +30,18 @@ export class Spawner {
     this.#makers = makers;
   }
 
-  /** Runs OnSpawn before it returns, so the object may be destroyed already. */
-  spawn(type: ObjectType, x: number, y: number, fields?: object, rotation = 0): GameObject {
+  /**
+   * Runs OnSpawn before it returns, so the object may be destroyed already.
+   * @param area The collider of a type that has no parts and no collider area.
+   */
+  spawn(type: ObjectType, x: number, y: number, fields?: object, rotation = 0, area?: Rect): GameObject {
     const { game } = this.#world;
     const object = new GameObject(this.#world, type, this.#blueprintOf(type));
     if (fields) Object.assign(object.fields, fields);
     object.setPosition(x, y);
     object.setRotation(rotation);
     if (object.blueprint.parts.length > 0) this.#addParts(object);
+    else if (area && !object.traits.colliderArea) object.traits = { ...object.traits, colliderArea: area };
     game.population.add(this.#world.admit(object));
     game.enter(`Spawn of ${type.name}`);
     game.population.fireAt(object, "Spawn");

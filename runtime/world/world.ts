@@ -2,7 +2,6 @@ import { Fault } from "../core/fault.ts";
 import type { Game } from "../core/game.ts";
 import type { Run } from "../core/scheduler.ts";
 import type { System } from "../core/system.ts";
-import { DEFAULT_STATES } from "../graphics/drawable.ts";
 import type { RenderTarget } from "../graphics/render-target.ts";
 import type { Transformable } from "../graphics/transformable.ts";
 import { Vector2 } from "../math/vector2.ts";
@@ -178,7 +177,7 @@ export class World implements System {
       return isAcross && bounds.top <= top + height && bounds.top + bounds.height >= top;
     });
     if (sortsByY) shown.sort((a, b) => a.traits.layer - b.traits.layer || a.y - b.y);
-    for (const resident of shown) resident.draw(target, DEFAULT_STATES);
+    for (const resident of shown) resident.drawInWorld(target);
   }
 
   #residentOf(target: Transformable | null): Resident | undefined {

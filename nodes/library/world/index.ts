@@ -9,6 +9,7 @@ import { PICKUPS } from "./pickups.ts";
 import { QUERIES } from "./queries.ts";
 import { SCENE_NODES } from "./scenes.ts";
 import { STEERING } from "./steering.ts";
+import { TILE_MAPS } from "./tile-maps.ts";
 import { TWEEN_NODES } from "./tweens.ts";
 
 export const WORLD_NODES: readonly NodeDeclaration[] = [
@@ -21,6 +22,7 @@ export const WORLD_NODES: readonly NodeDeclaration[] = [
   ...CLIP_NODES,
   ...TWEEN_NODES,
   ...PARTICLE_NODES,
+  ...TILE_MAPS,
   ...CAMERA,
   ...SCENE_NODES,
 ];

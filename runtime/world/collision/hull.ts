@@ -1,3 +1,4 @@
+import { lengthOf } from "../../math/geometry.ts";
 import type { Rect } from "../../math/rect.ts";
 import type { Transform } from "../../math/transform.ts";
 
@@ -59,16 +60,31 @@ export class Hull {
     return this.setBox(left + width / 2, top + height / 2, Math.abs(width) / 2, Math.abs(height) / 2);
   }
 
-  /** Moves an upright box from local coordinates into the world. */
+  /** A box of no thickness. */
+  setSegment(fromX: number, fromY: number, toX: number, toY: number): this {
+    const length = lengthOf(toX - fromX, toY - fromY);
+    this.setBox((fromX + toX) / 2, (fromY + toY) / 2, length / 2, 0);
+    this.cosine = (toX - fromX) / length;
+    this.sine = (toY - fromY) / length;
+    return this;
+  }
+
+  /** It keeps its right angles, and a circle stays round. */
   transform({ a, b, tx, c, d, ty }: Transform): this {
-    const { x, y } = this;
-    const scaleX = Math.sqrt(a * a + c * c);
+    const { x, y, cosine, sine } = this;
+    const alongX = a * cosine + b * sine;
+    const alongY = c * cosine + d * sine;
+    const acrossX = b * cosine - a * sine;
+    const acrossY = d * cosine - c * sine;
+    const along = Math.sqrt(alongX * alongX + alongY * alongY);
+    const across = Math.sqrt(acrossX * acrossX + acrossY * acrossY);
     this.x = a * x + b * y + tx;
     this.y = c * x + d * y + ty;
-    this.halfWidth *= scaleX;
-    this.halfHeight *= Math.sqrt(b * b + d * d);
-    this.cosine = scaleX > 0 ? a / scaleX : 1;
-    this.sine = scaleX > 0 ? c / scaleX : 0;
+    this.halfWidth *= along;
+    this.halfHeight *= across;
+    this.radius *= Math.min(along, across);
+    this.cosine = along > 0 ? alongX / along : 1;
+    this.sine = along > 0 ? alongY / along : 0;
     return this;
   }
 
