@@ -47,8 +47,9 @@ export async function loadAssets(
   const contents = new Map<string, Uint8Array>();
   const readOnce = async (path: string): Promise<Uint8Array> =>
     contents.get(path) ?? contents.set(path, await read(path)).get(path)!;
-  const include = (path: string, family: AssetFamily): void =>
-    void (uses.has(path) || uses.set(path, [family]));
+  const include = (path: string, family: AssetFamily): void => {
+    if (!uses.has(path)) uses.set(path, [family]);
+  };
   const readLinked = async (path: string): Promise<Uint8Array> => {
     const bytes = await readOnce(path).catch((error: unknown) => {
       throw new Fault(`it needs ${JSON.stringify(path)}: ${messageOf(error)}`);
