@@ -6,14 +6,15 @@ import { describeFailure } from "../../runtime/core/fault.ts";
 import { Game } from "../../runtime/core/game.ts";
 import { link } from "../../runtime/core/link.ts";
 
-/** WebGL objects made and not deleted, and draw calls. */
-export const counts = { objects: 0, draws: 0 };
+/** The WebGL objects made since the last `load` and not deleted, and the draw calls so far. */
+export const gpu = { objects: new Set(), draws: 0 };
 
-function count(method, key, change) {
+function spy(method, see) {
   const original = WebGL2RenderingContext.prototype[method];
   WebGL2RenderingContext.prototype[method] = function (...args) {
-    counts[key] += change;
-    return original.apply(this, args);
+    const result = original.apply(this, args);
+    see(result ?? args[0]);
+    return result;
   };
 }
 for (const kind of [
@@ -25,22 +26,28 @@ for (const kind of [
   "VertexArray",
   "Sampler",
 ]) {
-  count(`create${kind}`, "objects", 1);
-  count(`delete${kind}`, "objects", -1);
+  spy(`create${kind}`, (object) => gpu.objects.add(object));
+  spy(`delete${kind}`, (object) => gpu.objects.delete(object));
 }
-for (const method of ["drawElements", "drawArrays", "drawElementsInstanced"]) count(method, "draws", 1);
+for (const method of ["drawElements", "drawArrays", "drawElementsInstanced"]) spy(method, () => gpu.draws++);
 
 export let game, presenter, canvas, prints;
 
 export async function load(program, files, seed) {
-  presenter?.destroy();
-  canvas = document.createElement("canvas");
-  document.body.replaceChildren(canvas);
+  const keepsCanvas = game?.program.window.antialias === program.window.antialias;
   const read = (path) => Uint8Array.from(atob(files[path]), (character) => character.charCodeAt(0));
   const { assets } = await loadAssets(program, read);
   prints = [];
   game = new Game({ linked: link(program, api), assets, seed, onPrint: (line) => prints.push(line) });
-  presenter = await Presenter.create(canvas, game);
+  if (keepsCanvas) presenter.attach(game);
+  else {
+    presenter?.destroy();
+    canvas = document.createElement("canvas");
+    document.body.replaceChildren(canvas);
+    presenter = await Presenter.create(canvas, game);
+  }
+  presenter.resize(program.window.width, program.window.height);
+  gpu.objects.clear();
 }
 
 /** Runs frames, and shows every nth and the last. */

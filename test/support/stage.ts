@@ -5,9 +5,9 @@ import { openBrowser } from "./browser.ts";
 import { programOf } from "./play.ts";
 
 /** A browser that draws graphs with Pixi, with no player around it. In its page, `stage` is stage-page.ts. */
-export async function openStage(flags = []) {
+export async function openStage(flags = [], script = "test/support/stage-page.ts") {
   const { outputFiles } = await build({
-    entryPoints: ["test/support/stage-page.ts"],
+    entryPoints: [script],
     bundle: true,
     format: "iife",
     globalName: "stage",

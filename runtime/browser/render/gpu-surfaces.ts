@@ -96,7 +96,8 @@ export class GpuSurfaces {
       width,
       height,
       antialias,
-      format: "rgba8unorm",
+      // In WebGL this is RGBA8, whatever its name. "rgba8unorm" is an unsized format, which cannot be antialiased.
+      format: "bgra8unorm",
       alphaMode: "no-premultiply-alpha",
       autoGarbageCollect: false,
     });
