@@ -26,7 +26,7 @@ export function randomScene(seed, { antialias = false } = {}) {
   const graph = new GraphBuilder({ window: { width: 240, height: 180, background: "#405060", antialias } });
   const steps = [];
   const act = (type, inputs) => steps[steps.push(graph.add(type, inputs)) - 1];
-  let canvasTexture;
+  let canvasTexture = null;
 
   function texture() {
     const area = chance(0.5) ? [whole(0, 8), whole(0, 8), whole(8, 24), whole(8, 16)] : [0, 0, 0, 0];

@@ -1,16 +1,16 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { GraphBuilder } from "../../support/graph-builder.ts";
 import { pixelAt, rasterise, shareOff } from "../../support/pictures.ts";
 import { play } from "../../support/play.ts";
 import { randomScene, SCENE_FILES as files } from "../../support/random-scene.ts";
 import { openStage } from "../../support/stage.ts";
+import { litPixels, TIES, tieScene } from "../../support/ties.ts";
 
 let stage;
 beforeAll(
   async () => void (stage = await openStage(["--js-flags=--expose-gc", "--enable-precise-memory-info"])),
 );
 afterAll(() => stage.close());
-afterEach(() => expect(stage.complaints.splice(0)).toEqual([]));
 
 const SMALL = { window: { width: 64, height: 16 } };
 
@@ -52,6 +52,13 @@ describe("Pixi and the rasteriser agree", () => {
       shares.push(shareOff(gpu, software, 12));
     }
     expect(Math.max(...shares)).toBeLessThan(0.01);
+  });
+
+  test("on geometry that falls exactly between pixels", async () => {
+    for (const tie of TIES) {
+      await stage.load(tieScene(tie));
+      expect(litPixels(await stage.step()), tie.points).toBe(tie.lit);
+    }
   });
 
   test("on textures that change between draws, and on copies of the window", async () => {
@@ -207,4 +214,8 @@ test("memory and GPU objects level off over 10,000 frames that make new things",
   expect(peaks[3].bytes - peaks[1].bytes).toBeLessThan(3e6);
   // The render texture that was idle all along was freed, and has come back.
   expect(pixelAt(await stage.resize(128, 32), 1, 1)).toEqual([255, 255, 255, 255]);
+});
+
+test("Pixi and WebGL had nothing to complain of", () => {
+  expect(stage.complaints).toEqual([]);
 });

@@ -106,7 +106,7 @@ describe("uniforms", () => {
     ["sampler2D u", (_, texture) => texture, "texture2D(u, vec2(0.9, 0)).b * 99", 99],
   ])("%s takes %o", async ([declaration, value, expression, expected]) => {
     const uniforms = (...args) => ({ u: typeof value === "function" ? value(...args) : value });
-    expect(await compute(`r = ${expression}`, `uniform ${declaration};`, uniforms)).toBe(expected);
+    expect(await compute(`r = ${String(expression)}`, `uniform ${String(declaration)};`, uniforms)).toBe(expected);
   });
 
   test("items of arrays and fields of structs have names", async () => {
