@@ -92,7 +92,7 @@ export class Shader extends Handle implements Effect {
   /** As in SFML, the game goes on after a name that the shader lacks. */
   #slotToSet(name: string): UniformSlot | undefined {
     const slot = this.#compiled.slots.get(name);
-    if (!slot && this.#game) throw new Fault(this.#lacks(name));
+    if (!slot) this.#game.warn(this.#lacks(name));
     return slot;
   }
 

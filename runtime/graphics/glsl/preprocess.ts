@@ -2,7 +2,7 @@
 import { fold, foldUnary, precedenceOf } from "./operators.ts";
 import { GlslError, numberOf, type Token, tokenise, TokenStream } from "./tokens.ts";
 
-const MAX_EXPANDED_TOKENS = 1_000_000;
+const MAX_EXPANDED_TOKENS = 300_000;
 const MAX_MACRO_DEPTH = 100;
 
 interface Macro {
@@ -23,8 +23,12 @@ function evaluate(stream: TokenStream, loosest = 1): number {
     value = stream.nested(() => evaluate(stream));
     stream.expect(")");
   } else if (/^[-+!~]$/.test(token.text)) {
-    value = foldUnary(token.text, stream.nested(() => evaluate(stream, Infinity)));
-  } else if (token.kind !== "number" && token.kind !== "word") throw new GlslError(token, "#if needs a condition");
+    value = foldUnary(
+      token.text,
+      stream.nested(() => evaluate(stream, Infinity)),
+    );
+  } else if (token.kind !== "number" && token.kind !== "word")
+    throw new GlslError(token, "#if needs a condition");
   while (precedenceOf(stream.peek().text) >= loosest) {
     const { text } = stream.next();
     value = fold(text, value, evaluate(stream, precedenceOf(text) + 1), true);
@@ -34,7 +38,7 @@ function evaluate(stream: TokenStream, loosest = 1): number {
 
 function readArguments(stream: TokenStream): Token[][] {
   const args: Token[][] = [[]];
-  for (let depth = 0; depth > 0 || !stream.accept(")"); ) {
+  for (let depth = 0; depth > 0 || !stream.accept(")");) {
     if (stream.peek().kind === "end") stream.expect(")");
     const token = stream.next();
     depth += token.text === "(" ? 1 : token.text === ")" ? -1 : 0;
@@ -53,7 +57,7 @@ class Preprocessor {
   run(tokens: readonly Token[]): Token[] {
     const runs: Token[][] = [];
     let run: Token[] = [];
-    for (let at = 0; at < tokens.length; ) {
+    for (let at = 0; at < tokens.length;) {
       const token = tokens[at++]!;
       if (token.text !== "#" || !token.startsLine) {
         if (this.#isTaking) run.push(token);
@@ -87,7 +91,8 @@ class Preprocessor {
       for (const flag of ["GL_ES", "GL_FRAGMENT_PRECISION_HIGH"]) {
         this.#macros.set(flag, { parameters: undefined, body: tokenise("1") });
       }
-    } else if (name === "error") throw new GlslError(hash, `#error ${JSON.stringify(stream.textOf(0, rest.length))}`);
+    } else if (name === "error")
+      throw new GlslError(hash, `#error ${JSON.stringify(stream.textOf(0, rest.length))}`);
     else throw new GlslError(hash, `GLSL has no directive ${JSON.stringify(`#${name}`)}`);
   }
 
@@ -105,7 +110,9 @@ class Preprocessor {
       const text = rest
         .map((token) => token.text)
         .join(" ")
-        .replace(/\bdefined (?:\( (\w+) \)|(\w+))/g, (_, a?: string, b?: string) => (this.#macros.has((a ?? b)!) ? "1" : "0"));
+        .replace(/\bdefined (?:\( (\w+) \)|(\w+))/g, (_, a?: string, b?: string) =>
+          this.#macros.has((a ?? b)!) ? "1" : "0",
+        );
       const tokens = tokenise(text).map((token) => ({ ...token, line: start.line }));
       return evaluate(new TokenStream(this.#expand(tokens, []), start.line)) !== 0;
     };
@@ -126,20 +133,32 @@ class Preprocessor {
     while (stream.peek().kind !== "end") {
       const token = stream.next();
       if (--this.#budget < 0 || inside.length > MAX_MACRO_DEPTH) {
-        throw new GlslError(token, `macros grow past ${MAX_EXPANDED_TOKENS} words or ${MAX_MACRO_DEPTH} levels`);
+        throw new GlslError(
+          token,
+          `macros grow past ${MAX_EXPANDED_TOKENS} words or ${MAX_MACRO_DEPTH} levels`,
+        );
       }
       const macro = inside.includes(token.text) ? undefined : this.#macros.get(token.text);
       if (macro && (!macro.parameters || stream.accept("("))) {
         const body = this.#substitute(token, macro, macro.parameters ? readArguments(stream) : [], inside);
         pieces.push(this.#expand(body, [...inside, token.text]));
       } else if (token.text === "__LINE__" || token.text === "__VERSION__") {
-        pieces.push({ ...token, kind: "number", text: `${token.text === "__LINE__" ? token.line : this.version}` });
+        pieces.push({
+          ...token,
+          kind: "number",
+          text: `${token.text === "__LINE__" ? token.line : this.version}`,
+        });
       } else pieces.push(token);
     }
     return pieces.flat();
   }
 
-  #substitute(use: Token, { parameters = [], body }: Macro, args: Token[][], inside: readonly string[]): Token[] {
+  #substitute(
+    use: Token,
+    { parameters = [], body }: Macro,
+    args: Token[][],
+    inside: readonly string[],
+  ): Token[] {
     if (args.length !== parameters.length) {
       throw new GlslError(use, `'${use.text}' takes ${parameters.length} arguments, but has ${args.length}`);
     }

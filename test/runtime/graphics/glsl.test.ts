@@ -33,7 +33,7 @@ test.for([
 
 test("macros that multiply, and a source past the limit, are refused", () => {
   const doubling = Array.from({ length: 60 }, (_, n) => `#define M${n + 1} M${n} M${n}`).join("\n");
-  expect(() => fragment(`${doubling}\nM60`)).toThrow("line 61: macros grow past 1000000 words");
+  expect(() => fragment(`${doubling}\nM60`)).toThrow("line 61: macros grow past 300000 words");
   expect(() => fragment(" ".repeat(500_001))).toThrow("has 500001 characters, and the limit is 500000");
 });
 
@@ -45,7 +45,8 @@ test("stages that disagree on a varying are both named", () => {
 });
 
 test("a damaged shader is translated or refused in words, and never crashes the translator", () => {
-  const words = `#define F(x) x * 2 \n #if 1 \n struct S { vec2 p ; } ; uniform S s [ 2 ] ; const int n = 2 ; float g = s [ 0 ] . p . x , h ;
+  const words =
+    `#define F(x) x * 2 \n #if 1 \n struct S { vec2 p ; } ; uniform S s [ 2 ] ; const int n = 2 ; float g = s [ 0 ] . p . x , h ;
     #endif \n float f ( in float a [ n ] ) { return F ( a [ 0 ] ) ; } void main ( ) { for ( int i = 0 ; i < n ; i ++ )
     if ( g > 1 ) discard ; else gl_FragColor = vec4 ( max ( i , g ) ) * mat4 ( 1 ) ; }`.split(" ");
   expect(fragment(words.join(" ")).uniforms).toHaveLength(1);
