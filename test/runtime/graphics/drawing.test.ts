@@ -37,7 +37,9 @@ test.for([
   ["erase", [100, 100, 100]],
 ])("the blend mode %s, on a window that stays opaque", async ([blend, expected]) => {
   const paint = ({ act, box }) => act("Draw", { drawable: box([4, 4], [200, 100, 0, 128]), blend });
-  expect(pixelAt(await rasterise(drawing(paint, { background: "#646464" })), 1, 1)).toEqual([...expected, 255]);
+  expect(pixelAt(await rasterise(drawing(paint, { background: "#646464" })), 1, 1)).toEqual(
+    [expected, 255].flat(),
+  );
 });
 
 test("antialias covers part of a pixel", async () => {
@@ -56,12 +58,27 @@ test("a shape that changes between two draws is drawn both ways", async () => {
       act("Draw", { drawable: shape });
     }),
   );
-  expect([pixelAt(picture, 6, 1), pixelAt(picture, 1, 6)]).toEqual([[255, 0, 0, 255], [0, 0, 255, 255]]);
+  expect([pixelAt(picture, 6, 1), pixelAt(picture, 1, 6)]).toEqual([
+    [255, 0, 0, 255],
+    [0, 0, 255, 255],
+  ]);
 });
 
 test.for([
-  [[[0, 0], [4, 0], [0, 3]]],
-  [[[0, 3], [4, 0], [0, 0]]],
+  [
+    [
+      [0, 0],
+      [4, 0],
+      [0, 3],
+    ],
+  ],
+  [
+    [
+      [0, 3],
+      [4, 0],
+      [0, 0],
+    ],
+  ],
 ])("an outline grows outwards whichever way the points go", async ([points]) => {
   const { prints } = await play(
     drawing(({ graph, act }) => {
@@ -81,7 +98,11 @@ test("when Quit cuts a frame short before it has drawn, the picture is the last 
 
 test("a frame that draws nothing is the background, at the window's new size", async () => {
   const graph = new GraphBuilder({ window: { width: 16, height: 16 } });
-  graph.on("OnStart", graph.add("SetWindowSize", { size: [5, 7] }), graph.add("SetBackground", { color: "#010203" }));
+  graph.on(
+    "OnStart",
+    graph.add("SetWindowSize", { size: [5, 7] }),
+    graph.add("SetBackground", { color: "#010203" }),
+  );
   const picture = await rasterise(graph);
   expect([picture.width, picture.height, ...pixelAt(picture, 4, 6)]).toEqual([5, 7, 1, 2, 3, 255]);
 });
@@ -90,8 +111,11 @@ test("sprites from eight textures share a draw call, and the ninth starts anothe
   const batches = async (count) => {
     const { game } = await play(
       drawing(({ act }) => {
-        const sprites = Array.from({ length: count }, () => act("CreateSprite", { texture: act("CreateTexture").out("texture") }));
-        for (const sprite of [...sprites, sprites.at(-1), ...sprites.slice(0, 7)]) act("Draw", { drawable: sprite.out("sprite") });
+        const sprites = Array.from({ length: count }, () =>
+          act("CreateSprite", { texture: act("CreateTexture").out("texture") }),
+        );
+        for (const sprite of [...sprites, sprites.at(-1), ...sprites.slice(0, 7)])
+          act("Draw", { drawable: sprite.out("sprite") });
       }),
     );
     return game.use(Graphics).list.commands.filter(({ kind }) => kind === "batch").length;
@@ -133,11 +157,16 @@ test.for([
     "a render texture cannot be drawn into itself",
     ({ graph, act }) => {
       const target = act("CreateRenderTexture", { size: [4, 4] }).out("target");
-      const sprite = act("CreateSprite", { texture: graph.add("GetTexture", { source: target }).out("texture") });
+      const sprite = act("CreateSprite", {
+        texture: graph.add("GetTexture", { source: target }).out("texture"),
+      });
       act("Draw", { drawable: sprite.out("sprite"), target });
     },
   ],
-  ["cannot be 9000 x 0 pixels: each side must be from 1 to 8192", ({ act }) => act("CreateRenderTexture", { size: [9000, 0] })],
+  [
+    "cannot be 9000 x 0 pixels: each side must be from 1 to 8192",
+    ({ act }) => act("CreateRenderTexture", { size: [9000, 0] }),
+  ],
   ["a shape cannot have 1000000000 points", ({ act }) => act("CreateCircle", { points: 1e9 })],
   [
     "a vertex array cannot have -1 vertices",
@@ -149,11 +178,13 @@ test.for([
   ],
   [
     "16 x 16 pixels at [0,0] do not fit in the texture, which is 8 x 8",
-    ({ act }) => act("UpdateTextureFromWindow", { texture: act("CreateTexture", { size: [8, 8] }).out("texture") }),
+    ({ act }) =>
+      act("UpdateTextureFromWindow", { texture: act("CreateTexture", { size: [8, 8] }).out("texture") }),
   ],
   [
     "the area [20,0,4,4] has no pixels of the image, which is 16 x 16",
-    ({ act }) => act("CreateTextureFromImage", { image: act("CreateImage").out("image"), area: [20, 0, 4, 4] }),
+    ({ act }) =>
+      act("CreateTextureFromImage", { image: act("CreateImage").out("image"), area: [20, 0, 4, 4] }),
   ],
   [
     "the viewport [0,0,400,300] is not in fractions",
@@ -161,7 +192,11 @@ test.for([
   ],
   [
     '"dodge" is no blend mode',
-    ({ graph, act, box }) => act("Draw", { drawable: box([1, 1], "#ffffff"), blend: graph.add("Concat", { a: "dodge", b: "" }).out("text") }),
+    ({ graph, act, box }) =>
+      act("Draw", {
+        drawable: box([1, 1], "#ffffff"),
+        blend: graph.add("Concat", { a: "dodge", b: "" }).out("text"),
+      }),
   ],
   [
     "more than 2000000 sprites, glyphs and triangles",
