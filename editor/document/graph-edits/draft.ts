@@ -4,7 +4,7 @@ import type { Selection } from "../store.ts";
 import type { Change } from "./change.ts";
 import { newId } from "./ids.ts";
 import { positionsOf } from "./layout/positions.ts";
-import type { PinRef } from "./pins.ts";
+import type { PinRef, WireRef } from "./pins.ts";
 import { graphOf, type Scope } from "./scope.ts";
 
 /** A map that is copied when it is first changed. */
@@ -104,6 +104,11 @@ export class Draft {
     const [from, to] = a.side === "output" || a.side === "exit" ? [a, b] : [b, a];
     if (from.side === "exit") this.setNext(from.node, from.name, to.node);
     else this.setWire(to.node, to.name, `${from.node}.${from.name}`);
+  }
+
+  cut({ from, to }: WireRef): void {
+    if (from.side === "exit") this.setNext(from.node, from.name, undefined);
+    else this.setWire(to.node, to.name, undefined);
   }
 
   setNote(id: string, note: Note | undefined): void {

@@ -1,4 +1,5 @@
 import type { Analysis, CheckedGraph, CheckedNode } from "../../../nodes/compiler/analysis.ts";
+import { check } from "../../../nodes/compiler/check.ts";
 import type { Library } from "../../../nodes/declaration/node.ts";
 import {
   type Graph,
@@ -8,6 +9,7 @@ import {
   type GraphRef,
 } from "../../../nodes/graph/document.ts";
 import { EditRefused } from "../edit.ts";
+import { type PinRef, pinsOn } from "./pins.ts";
 
 /** One graph of a checked document: all that an edit may look at. An `EditorStore` is one. */
 export interface Scope {
@@ -30,4 +32,20 @@ export function nodeOf(scope: Scope, id: string): CheckedNode {
   const node = checkedGraphOf(scope).nodes.get(id);
   if (!node) throw new EditRefused(`The node "${id}" is no longer in the graph.`);
   return node;
+}
+
+/** The node that a pin is on, which must still have it. */
+export function ownerOf(scope: Scope, pin: PinRef): CheckedNode {
+  const node = nodeOf(scope, pin.node);
+  if (pinsOn(node, pin.side).some(({ name }) => name === pin.name)) return node;
+  throw new EditRefused(`The node "${pin.node}" no longer has that ${pin.side}.`);
+}
+
+/** Checks a document, so that scripts and tests can edit it with no store. */
+export function scopeFor(document: GraphDocument, graph: GraphRef, library: Library, files: readonly string[] = []): Scope {
+  return { document, graph, library, files, analysis: check(document, { library, files }) };
+}
+
+export function scopeAfter({ graph, library, files }: Scope, { document }: { readonly document: GraphDocument }): Scope {
+  return scopeFor(document, graph, library, files);
 }
