@@ -3,6 +3,7 @@ import { writeJson } from "../../../nodes/graph/write.ts";
 import { withEntry } from "../edit.ts";
 import type { Change } from "./change.ts";
 import { Draft } from "./draft.ts";
+import { keysOnPins } from "./pins.ts";
 import { nodeOf, type Scope } from "./scope.ts";
 import { previewNode } from "./seed.ts";
 
@@ -25,12 +26,6 @@ export function setValue(scope: Scope, id: string, pin: string, value: Json | un
   let isSound = true;
   const seed = { type: before.node.type, of: before.node.of, values: Object.fromEntries(values) };
   const after = previewNode(scope, seed, () => (isSound = false));
-  if (!isSound) return draft.done();
-  const inputs = new Set(after.inputs.map((input) => input.pin.name));
-  const exits = new Set(after.edges.map(({ exit }) => exit.name));
-  const only = <Item>(names: ReadonlySet<string>, map: ReadonlyMap<string, Item>): Map<string, Item> =>
-    new Map([...map].filter(([name]) => names.has(name)));
-  const { wires, next } = before.node;
-  draft.update(id, { values: only(inputs, values), wires: only(inputs, wires), next: only(exits, next) });
+  if (isSound) draft.update(id, keysOnPins(after, { ...before.node, values }));
   return draft.done();
 }

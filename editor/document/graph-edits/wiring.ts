@@ -1,8 +1,8 @@
 import { EditRefused } from "../edit.ts";
 import type { Change } from "./change.ts";
 import { Draft } from "./draft.ts";
-import { type PinRef, type WireRef, wiresAt } from "./pins.ts";
-import { ownerOf, type Scope } from "./scope.ts";
+import { keysOnPins, type PinRef, type WireRef, wiresAt } from "./pins.ts";
+import { nodeOf, ownerOf, type Scope } from "./scope.ts";
 import { WireRules } from "./wire-rules.ts";
 
 /** Wires two pins, given in either order, in place of a wire that was picked up to do so. */
@@ -29,5 +29,12 @@ export function disconnect(scope: Scope, pin: PinRef): Change {
   for (const wire of wiresAt(ownerOf(scope, pin), pin)) draft.cut(wire);
   if (pin.side === "input") draft.setWire(pin.node, pin.name, undefined);
   if (pin.side === "exit") draft.setNext(pin.node, pin.name, undefined);
+  return draft.done();
+}
+
+/** Takes off a node the values and wires of pins that it does not have, which the canvas has no place to show. */
+export function removeStrays(scope: Scope, id: string): Change {
+  const draft = new Draft(scope);
+  draft.update(id, keysOnPins(nodeOf(scope, id)));
   return draft.done();
 }

@@ -16,11 +16,12 @@ export interface Flow {
   readonly ends: readonly Edge[];
 }
 
-/** The exits after which a node has no more to do. */
-function finalEdges({ edges }: CheckedNode): readonly Edge[] {
-  const last = edges.filter(({ exit }) => exit.mode === "last");
-  if (last.length > 0 || edges.length === 0) return last;
-  return [edges.findLast(({ to }) => to) ?? edges[0]!];
+/** The exits after which a node has no more to do. A case with neither a value nor a wire is never taken. */
+function finalEdges({ edges, inputs }: CheckedNode): readonly Edge[] {
+  const isSpare = ({ exit, to }: Edge): boolean =>
+    !to && inputs.some(({ pin, source, value }) => pin.name === exit.name && !source && value === undefined);
+  const last = edges.filter((edge) => edge.exit.mode === "last" && !isSpare(edge));
+  return last.length > 0 ? last : edges.slice(0, 1);
 }
 
 export function flowThrough(actions: ReadonlySet<CheckedNode>): Flow {
@@ -37,7 +38,7 @@ export function flowThrough(actions: ReadonlySet<CheckedNode>): Flow {
   const [after, other] = new Set(leaving.map(({ to }) => to!));
   if (after && other) refuse(`a call has one exit, and they lead on to both ${titleOf(after)} and ${titleOf(other)}`);
 
-  const early = (node: CheckedNode): Edge[] => node.edges.filter((edge) => !finalEdges(node).includes(edge));
+  const early = (node: CheckedNode): Edge[] => node.edges.filter(({ exit }) => exit.mode !== "last");
   const nested = reach([...actions].flatMap((node) => inside(early(node))), ({ edges }) => inside(edges));
   for (const edge of leaving) {
     if (nested.has(edge.from) || early(edge.from).includes(edge))

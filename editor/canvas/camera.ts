@@ -1,0 +1,134 @@
+import type { Point } from "../../nodes/graph/document.ts";
+import { type Box, centerOf } from "../document/graph-edits/layout/box.ts";
+import type { ClientPoint } from "./controls/place-popup.ts";
+import { type LitegraphView, MAX_ZOOM, MIN_ZOOM, type View } from "./litegraph-view.ts";
+
+/** In CSS pixels. */
+const MARGIN = 40;
+const GLIDE_MILLISECONDS = 180;
+/** A graph does not open smaller than this, so that it can be read. */
+const READABLE_ZOOM = 0.6;
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+/** Which part of the graph is on screen. */
+export class Camera {
+  readonly #surface: LitegraphView;
+  readonly #element: HTMLElement;
+  readonly #onChange: () => void;
+  #glide: { readonly from: View; readonly to: View; readonly began: number } | undefined;
+
+  constructor(surface: LitegraphView, element: HTMLElement, onChange: () => void) {
+    this.#surface = surface;
+    this.#element = element;
+    this.#onChange = onChange;
+  }
+
+  /** Where it is, or is on its way to. */
+  get view(): View {
+    return this.#glide?.to ?? this.#surface.view;
+  }
+
+  get zoom(): number {
+    return this.#surface.view.zoom;
+  }
+
+  get visible(): Box {
+    const { view, width, height } = this.#surface;
+    return { x: view.x, y: view.y, width: width / view.zoom, height: height / view.zoom };
+  }
+
+  toGraph({ x, y }: ClientPoint): Point {
+    const { left, top } = this.#element.getBoundingClientRect();
+    return this.#surface.toGraph([x - left, y - top]);
+  }
+
+  toClient(point: Point): ClientPoint {
+    const { left, top } = this.#element.getBoundingClientRect();
+    const [x, y] = this.#surface.toCanvas(point);
+    return { x: left + x, y: top + y };
+  }
+
+  jumpTo(view: View): void {
+    this.#glide = undefined;
+    this.#surface.view = view;
+    this.#onChange();
+  }
+
+  glideTo(to: View): void {
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return this.jumpTo(to);
+    this.#glide = { from: this.#surface.view, to, began: performance.now() };
+    this.#onChange();
+  }
+
+  /** Moves a glide on by one frame. Returns whether there is more of it. */
+  advance(): boolean {
+    if (!this.#glide) return false;
+    const { from, to, began } = this.#glide;
+    const share = 1 - (1 - Math.min(1, (performance.now() - began) / GLIDE_MILLISECONDS)) ** 3;
+    const mix = (a: number, b: number): number => a + (b - a) * share;
+    this.#surface.view = share === 1 ? to : { x: mix(from.x, to.x), y: mix(from.y, to.y), zoom: 1 / mix(1 / from.zoom, 1 / to.zoom) };
+    if (share === 1) this.#glide = undefined;
+    return share < 1;
+  }
+
+  /** Ends a glide at once, for what must be placed by where things will be. */
+  arrive(): void {
+    if (this.#glide) this.jumpTo(this.#glide.to);
+  }
+
+  /** Moves the picture by some CSS pixels. */
+  panBy(dx: number, dy: number): void {
+    const { x, y, zoom } = this.#surface.view;
+    this.jumpTo({ x: x - dx / zoom, y: y - dy / zoom, zoom });
+  }
+
+  zoomAt(zoom: number, { x, y }: ClientPoint): void {
+    const { left, top } = this.#element.getBoundingClientRect();
+    this.#surface.zoomAt(zoom, [x - left, y - top]);
+    this.jumpTo(this.#surface.view);
+  }
+
+  /** Zooms about the middle. */
+  zoomTo(zoom: number): void {
+    const { width, height } = this.#surface;
+    const { x, y, zoom: old } = this.view;
+    this.glideTo(this.centeredOn([x + width / old / 2, y + height / old / 2], clamp(zoom, MIN_ZOOM, MAX_ZOOM)));
+  }
+
+  centeredOn([x, y]: Point, zoom = this.view.zoom): View {
+    const { width, height } = this.#surface;
+    return { x: x - width / zoom / 2, y: y - height / zoom / 2, zoom };
+  }
+
+  /** The view that shows all of a box, no larger than life. */
+  fitting(box: Box): View {
+    const { width, height } = this.#surface;
+    const zoom = Math.min((width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height);
+    return this.centeredOn(centerOf(box), clamp(zoom, MIN_ZOOM, 1));
+  }
+
+  /** The view that a graph opens in: its top left, with as much of it as stays readable. */
+  opening(bounds: Box | undefined): View {
+    const zoom = bounds ? Math.max(this.fitting(bounds).zoom, READABLE_ZOOM) : 1;
+    return { x: (bounds?.x ?? 0) - MARGIN / zoom, y: (bounds?.y ?? 0) - MARGIN / zoom, zoom };
+  }
+
+  /** Centres a box, close enough to read. */
+  reveal(box: Box): void {
+    this.glideTo(this.centeredOn(centerOf(box), this.view.zoom < READABLE_ZOOM ? 1 : this.view.zoom));
+  }
+
+  /** Pans no further than it takes to show a box. */
+  bringIntoView(box: Box): void {
+    const { x, y, zoom } = this.view;
+    const along = (at: number, room: number, start: number, size: number): number => {
+      const isShown = start >= at && start + size <= at + room / zoom;
+      return isShown ? at : Math.min(Math.max(at, start + size + (MARGIN - room) / zoom), start - MARGIN / zoom);
+    };
+    const to = { x: along(x, this.#surface.width, box.x, box.width), y: along(y, this.#surface.height, box.y, box.height), zoom };
+    if (to.x !== x || to.y !== y) this.glideTo(to);
+  }
+}

@@ -1,0 +1,56 @@
+// Nodes travel through the system clipboard as the text of a graph file.
+import type { Point } from "../../nodes/graph/document.ts";
+import { copyText } from "../document/graph-edits/clipboard/copy.ts";
+import { paste } from "../document/graph-edits/clipboard/paste.ts";
+import { withContents } from "../document/graph-edits/move.ts";
+import { remove } from "../document/graph-edits/remove.ts";
+import type { Workbench } from "./workbench.ts";
+
+export function hasSelection({ store: { selection } }: Workbench): boolean {
+  return selection.nodes.size + selection.notes.size > 0;
+}
+
+function afterCopy(bench: Workbench, cuts: boolean): void {
+  if (cuts) bench.edit("Cut", (scope) => remove(scope, withContents(scope, bench.store.selection)));
+  else bench.host.announce("Copied.");
+}
+
+/** For menus. The keys need no permission, since they come with a clipboard event. */
+export async function copyToSystem(bench: Workbench, cuts: boolean): Promise<void> {
+  const { store } = bench;
+  const { selection } = store;
+  try {
+    await navigator.clipboard.writeText(copyText(store, selection));
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+    return store.notify("The browser does not let this page write to the clipboard. Use the keys for Copy instead.");
+  }
+  if (store.selection === selection) afterCopy(bench, cuts);
+}
+
+export async function pasteFromSystem(bench: Workbench, at: Point): Promise<void> {
+  let text: string;
+  try {
+    text = await navigator.clipboard.readText();
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+    return bench.store.notify("The browser does not let this page read the clipboard. Use the keys for Paste instead.");
+  }
+  bench.edit("Paste", (scope) => paste(scope, text, at));
+}
+
+/** Browsers send these events to the page rather than to a canvas, so the focus says whether they are ours. */
+export function listenToClipboard(bench: Workbench, surface: HTMLElement, signal: AbortSignal): void {
+  const handle = (event: ClipboardEvent): void => {
+    const { type, clipboardData } = event;
+    if (!clipboardData || !surface.matches(":focus") || (type !== "paste" && !hasSelection(bench))) return;
+    event.preventDefault();
+    if (type === "paste") {
+      bench.edit("Paste", (scope) => paste(scope, clipboardData.getData("text/plain"), bench.spot));
+      return;
+    }
+    clipboardData.setData("text/plain", copyText(bench.store, bench.store.selection));
+    afterCopy(bench, type === "cut");
+  };
+  for (const type of ["copy", "cut", "paste"] as const) document.addEventListener(type, handle, { signal });
+}
