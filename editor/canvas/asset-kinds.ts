@@ -17,6 +17,7 @@ export function assetKindOf(path: string): AssetKind | undefined {
 export function suitsPin(path: string, { asset, control }: PinOptions): boolean {
   const kind = assetKindOf(path);
   if (control === "shader") return kind === "shader";
+  if (asset === "map") return /(\.tmj|\.tmx|(?<!\.graph|\.input)\.json)$/i.test(path);
   if (asset === "text") return kind === "shader" || (kind === undefined && !path.endsWith(".graph.json"));
   return kind !== undefined && kind === (asset === "music" ? "sound" : asset);
 }

@@ -37,8 +37,12 @@ function section(name: string, specs: readonly Spec[]): CanvasCommand[] {
   return specs.map((spec) => ({ section: name, shortcuts: [], ...spec }));
 }
 
-const atLeast = (count: number) => (bench: Workbench): boolean => bench.store.selection.nodes.size >= count;
-const refers = ({ soleNode }: Workbench): boolean => soleNode?.node.declaration?.refersTo !== undefined && !soleNode.node.isGuessed;
+const atLeast =
+  (count: number) =>
+  (bench: Workbench): boolean =>
+    bench.store.selection.nodes.size >= count;
+const refers = ({ soleNode }: Workbench): boolean =>
+  soleNode?.node.declaration?.refersTo !== undefined && !soleNode.node.isGuessed;
 
 /** The pin that the keyboard is on, or else the selected node's first free exit, its first exit or its first output. */
 function onwardPin({ marks, soleNode }: Workbench): PinRef | undefined {
@@ -67,17 +71,32 @@ function goToDefinition(bench: Workbench): void {
 function tidyChosen(bench: Workbench): void {
   const { selection } = bench.store;
   const isPart = selection.nodes.size > 1 || selection.notes.size > 0;
-  if (bench.edit("Tidy", (scope) => tidy(scope, isPart ? selection : undefined)) && !isPart && bench.scene.bounds)
+  if (
+    bench.edit("Tidy", (scope) => tidy(scope, isPart ? selection : undefined)) &&
+    !isPart &&
+    bench.scene.bounds
+  )
     bench.camera.glideTo(bench.camera.opening(bench.scene.bounds));
 }
 
 function aligning(id: string, edge: string, axis: Axis, share: number, shortcuts: string[] = []): Spec {
   const title = `Align ${edge}`;
-  return { id, title, shortcuts, canRun: atLeast(2), run: (bench) => bench.edit(title, (scope) => align(scope, bench.store.selection.nodes, axis, share)) };
+  return {
+    id,
+    title,
+    shortcuts,
+    canRun: atLeast(2),
+    run: (bench) => bench.edit(title, (scope) => align(scope, bench.store.selection.nodes, axis, share)),
+  };
 }
 
 function spacing(id: string, title: string, axis: Axis): Spec {
-  return { id, title, canRun: atLeast(3), run: (bench) => bench.edit(title, (scope) => distribute(scope, bench.store.selection.nodes, axis)) };
+  return {
+    id,
+    title,
+    canRun: atLeast(3),
+    run: (bench) => bench.edit(title, (scope) => distribute(scope, bench.store.selection.nodes, axis)),
+  };
 }
 
 function fit({ camera, scene, selectionBounds }: Workbench, wantsSelection: boolean): void {
@@ -88,38 +107,123 @@ function fit({ camera, scene, selectionBounds }: Workbench, wantsSelection: bool
 /** What the command palette and the shortcut sheet list. Their keys work while the canvas has the focus. */
 export const CANVAS_COMMANDS: readonly CanvasCommand[] = [
   ...section("Build", [
-    { id: "add-node", title: "Add a node…", shortcuts: ["Space"], run: (bench) => searchNodes(bench, { pin: bench.marks.cursor }) },
-    { id: "add-next", title: "Add the next node…", shortcuts: ["N"], canRun: (bench) => onwardPin(bench) !== undefined, run: (bench) => searchNodes(bench, { pin: onwardPin(bench) }) },
-    { id: "wire", title: "Wire to a node in the graph…", shortcuts: ["W"], canRun: (bench) => onwardPin(bench) !== undefined, run: (bench) => searchPins(bench, onwardPin(bench)!) },
     {
-      id: "promote", title: "Promote to a variable", shortcuts: ["P"],
+      id: "add-node",
+      title: "Add a node…",
+      shortcuts: ["Space"],
+      run: (bench) => searchNodes(bench, { pin: bench.marks.cursor }),
+    },
+    {
+      id: "add-next",
+      title: "Add the next node…",
+      shortcuts: ["N"],
+      canRun: (bench) => onwardPin(bench) !== undefined,
+      run: (bench) => searchNodes(bench, { pin: onwardPin(bench) }),
+    },
+    {
+      id: "wire",
+      title: "Wire to a node in the graph…",
+      shortcuts: ["W"],
+      canRun: (bench) => onwardPin(bench) !== undefined,
+      run: (bench) => searchPins(bench, onwardPin(bench)!),
+    },
+    {
+      id: "promote",
+      title: "Promote to a variable",
+      shortcuts: ["P"],
       canRun: ({ marks: { cursor } }) => cursor?.side === "input" || cursor?.side === "output",
       run: (bench) => bench.edit("Promote to variable", (scope) => promote(scope, bench.marks.cursor!)),
     },
-    { id: "collapse", title: "Collapse to a function…", shortcuts: ["Shift+C"], canRun: atLeast(1), run: promptCollapse },
+
     { id: "note", title: "Add a note", shortcuts: ["C"], run: (bench) => startNote(bench, "note") },
-    { id: "group", title: "Group", shortcuts: ["G", "Mod+G"], run: (bench) => startNote(bench, "group") },
+
     {
-      id: "fold", title: "Show or hide rarely used pins", shortcuts: ["U"],
+      id: "fold",
+      title: "Show or hide rarely used pins",
+      shortcuts: ["U"],
       canRun: ({ soleNode }) => soleNode?.shape.fold !== undefined,
       run: (bench) => bench.setUnfolded(bench.soleNode!.id, bench.soleNode!.shape.fold === "closed"),
     },
-    { id: "definition", title: "Go to definition", shortcuts: ["Shift+Enter"], canRun: refers, run: goToDefinition },
-    { id: "uses", title: "Find uses", shortcuts: ["Shift+U"], canRun: refers, run: (bench) => bench.request("tw-find-uses", bench.soleNode!) },
-    { id: "help", title: "Show the node's help", shortcuts: ["F1"], canRun: ({ soleNode }) => soleNode?.node.declaration !== undefined, run: (bench) => bench.request("tw-show-help", bench.soleNode!) },
+    {
+      id: "definition",
+      title: "Go to definition",
+      shortcuts: ["Shift+Enter"],
+      canRun: refers,
+      run: goToDefinition,
+    },
+    {
+      id: "uses",
+      title: "Find uses",
+      shortcuts: ["Shift+U"],
+      canRun: refers,
+      run: (bench) => bench.request("tw-find-uses", bench.soleNode!),
+    },
+    {
+      id: "help",
+      title: "Show the node's help",
+      shortcuts: ["F1"],
+      canRun: ({ soleNode }) => soleNode?.node.declaration !== undefined,
+      run: (bench) => bench.request("tw-show-help", bench.soleNode!),
+    },
   ]),
   ...section("Edit", [
     {
-      id: "select-all", title: "Select all", shortcuts: ["Mod+A"],
-      run: ({ store }) => store.select({ nodes: new Set(graphOf(store).nodes.keys()), notes: new Set(graphOf(store).notes.keys()) }),
+      id: "select-all",
+      title: "Select all",
+      shortcuts: ["Mod+A"],
+      run: ({ store }) =>
+        store.select({
+          nodes: new Set(graphOf(store).nodes.keys()),
+          notes: new Set(graphOf(store).notes.keys()),
+        }),
     },
-    { id: "cut", title: "Cut", shortcuts: ["Mod+X"], isNative: true, canRun: hasSelection, run: (bench) => void copyToSystem(bench, true) },
-    { id: "copy", title: "Copy", shortcuts: ["Mod+C"], isNative: true, canRun: hasSelection, run: (bench) => void copyToSystem(bench, false) },
-    { id: "paste", title: "Paste", shortcuts: ["Mod+V"], isNative: true, run: (bench) => void pasteFromSystem(bench, bench.spot) },
-    { id: "duplicate", title: "Duplicate", shortcuts: ["Mod+D"], canRun: hasSelection, run: (bench) => bench.edit("Duplicate", (scope) => duplicate(scope, bench.store.selection)) },
-    { id: "delete", title: "Delete", shortcuts: ["Delete", "Backspace"], canRun: (bench) => hasSelection(bench) || bench.marks.selectedWire !== undefined, run: deleteChosen },
+    {
+      id: "cut",
+      title: "Cut",
+      shortcuts: ["Mod+X"],
+      isNative: true,
+      canRun: hasSelection,
+      run: (bench) => void copyToSystem(bench, true),
+    },
+    {
+      id: "copy",
+      title: "Copy",
+      shortcuts: ["Mod+C"],
+      isNative: true,
+      canRun: hasSelection,
+      run: (bench) => void copyToSystem(bench, false),
+    },
+    {
+      id: "paste",
+      title: "Paste",
+      shortcuts: ["Mod+V"],
+      isNative: true,
+      run: (bench) => void pasteFromSystem(bench, bench.spot),
+    },
+    {
+      id: "duplicate",
+      title: "Duplicate",
+      shortcuts: ["Mod+D"],
+      canRun: hasSelection,
+      run: (bench) => bench.edit("Duplicate", (scope) => duplicate(scope, bench.store.selection)),
+    },
+    {
+      id: "delete",
+      title: "Delete",
+      shortcuts: ["Delete", "Backspace"],
+      canRun: (bench) => hasSelection(bench) || bench.marks.selectedWire !== undefined,
+      run: deleteChosen,
+    },
   ]),
   ...section("Arrange", [
+    {
+      id: "collapse",
+      title: "Collapse to a function…",
+      shortcuts: ["Shift+C"],
+      canRun: atLeast(1),
+      run: promptCollapse,
+    },
+    { id: "group", title: "Group", shortcuts: ["G", "Mod+G"], run: (bench) => startNote(bench, "group") },
     { id: "tidy", title: "Tidy", shortcuts: ["T"], run: tidyChosen },
     aligning("align-left", "left edges", "x", 0, ["Shift+A"]),
     aligning("align-center", "centres", "x", 0.5),
@@ -132,15 +236,41 @@ export const CANVAS_COMMANDS: readonly CanvasCommand[] = [
   ]),
   ...section("View", [
     { id: "fit", title: "Zoom to fit", shortcuts: ["F"], run: (bench) => fit(bench, false) },
-    { id: "fit-selection", title: "Zoom to the selection", shortcuts: ["Shift+F"], canRun: hasSelection, run: (bench) => fit(bench, true) },
-    { id: "zoom-in", title: "Zoom in", shortcuts: ["+", "="], run: ({ camera }) => camera.zoomTo(camera.view.zoom * ZOOM_STEP) },
-    { id: "zoom-out", title: "Zoom out", shortcuts: ["-"], run: ({ camera }) => camera.zoomTo(camera.view.zoom / ZOOM_STEP) },
+    {
+      id: "fit-selection",
+      title: "Zoom to the selection",
+      shortcuts: ["Shift+F"],
+      canRun: hasSelection,
+      run: (bench) => fit(bench, true),
+    },
+    {
+      id: "zoom-in",
+      title: "Zoom in",
+      shortcuts: ["+", "="],
+      run: ({ camera }) => camera.zoomTo(camera.view.zoom * ZOOM_STEP),
+    },
+    {
+      id: "zoom-out",
+      title: "Zoom out",
+      shortcuts: ["-"],
+      run: ({ camera }) => camera.zoomTo(camera.view.zoom / ZOOM_STEP),
+    },
     { id: "zoom-reset", title: "Zoom to 100%", shortcuts: ["0"], run: ({ camera }) => camera.zoomTo(1) },
-    { id: "minimap", title: "Show or hide the minimap", shortcuts: ["M"], run: ({ host }) => host.toggleMinimap() },
+    {
+      id: "minimap",
+      title: "Show or hide the minimap",
+      shortcuts: ["M"],
+      run: ({ host }) => host.toggleMinimap(),
+    },
   ]),
 ];
 
-const ARROWS: Readonly<Record<string, Direction>> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Readonly<Record<string, Direction>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 /** Nudges in a row are one undo step, for as long as the selection stays. */
 function nudge(bench: Workbench, [dx, dy]: Direction): void {

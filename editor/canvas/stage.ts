@@ -51,11 +51,17 @@ export class Stage {
     this.#element = element;
     this.#surface = new LitegraphView(element);
     const camera = new Camera(this.#surface, element, () => this.redraw());
-    const bench = new Workbench(host, camera, new Popup(part("[role=dialog]"), element), new Tooltip(part("[role=tooltip]")));
+    const bench = new Workbench(
+      host,
+      camera,
+      new Popup(part("[role=dialog]"), element),
+      new Tooltip(part("[role=tooltip]")),
+    );
     this.bench = bench;
     this.#pointers = new Pointers(bench, element);
     this.#minimap = new Minimap(bench, part(".minimap"));
-    const urlOf = (path: string): string | undefined => (host.store.files.includes(path) ? host.assetUrl?.(path) : undefined);
+    const urlOf = (path: string): string | undefined =>
+      host.store.files.includes(path) ? host.assetUrl?.(path) : undefined;
     this.#thumbnails = new Thumbnails(urlOf, () => this.redraw());
     listenToWheel(bench, element);
     listenToKeys(bench, element, this.#pointers);
@@ -73,16 +79,21 @@ export class Stage {
     const onStore = (event: StoreEvent): void => {
       const { store } = bench;
       if (event.type === "reveal") this.#reveal(event.node, event.pin);
+      if (event.type === "reveal-note") this.#revealNote(event.note);
       if (event.type !== "change") return;
       const isSameGraph = graphKey(graph) === graphKey(store.graph);
       const isSameScene = isSameGraph && document === store.document;
       const { cursor, selectedWire } = bench.marks;
-      const keepsCursor = isSameGraph && cursor && store.selection.nodes.size === 1 && store.selection.nodes.has(cursor.node);
+      const keepsCursor =
+        isSameGraph && cursor && store.selection.nodes.size === 1 && store.selection.nodes.has(cursor.node);
       const keepsWire = isSameScene && selection.nodes === store.selection.nodes;
       ({ document, graph, selection } = store);
       if (!isSameGraph) bench.popup.close();
       if (!isSameScene) this.#pointers.onSceneChange();
-      bench.mark({ cursor: keepsCursor && bench.scene.pin(cursor) ? cursor : undefined, selectedWire: keepsWire ? selectedWire : undefined });
+      bench.mark({
+        cursor: keepsCursor && bench.scene.pin(cursor) ? cursor : undefined,
+        selectedWire: keepsWire ? selectedWire : undefined,
+      });
       bench.popup.refresh();
     };
     const resizes = new ResizeObserver(() => this.drawNow());
@@ -129,13 +140,18 @@ export class Stage {
   #prepare(): boolean {
     const { clientWidth, clientHeight } = this.#element;
     const surface = this.#surface;
-    if (surface.width !== clientWidth || surface.height !== clientHeight || surface.pixelRatio !== devicePixelRatio)
+    if (
+      surface.width !== clientWidth ||
+      surface.height !== clientHeight ||
+      surface.pixelRatio !== devicePixelRatio
+    )
       surface.resize(clientWidth, clientHeight, devicePixelRatio);
     if (clientWidth === 0 || clientHeight === 0) return false;
     const { store, camera } = this.bench;
     const key = graphKey(store.graph);
     const known = views.get(store) ?? new Map<string, View>();
-    if (this.#placed?.store !== store || this.#placed.key !== key) camera.jumpTo(known.get(key) ?? this.#opening());
+    if (this.#placed?.store !== store || this.#placed.key !== key)
+      camera.jumpTo(known.get(key) ?? this.#opening());
     this.#placed = { store, key };
     views.set(store, known.set(key, camera.view));
     return true;
@@ -145,9 +161,16 @@ export class Stage {
   #opening(): View {
     const { camera, scene } = this.bench;
     const view = camera.opening(scene.bounds);
-    const area = { x: view.x, y: view.y, width: this.#surface.width / view.zoom, height: this.#surface.height / view.zoom };
+    const area = {
+      x: view.x,
+      y: view.y,
+      width: this.#surface.width / view.zoom,
+      height: this.#surface.height / view.zoom,
+    };
     const [first] = scene.nodes;
-    return !first || scene.nodes.some((node) => overlaps(node, area)) ? view : camera.centeredOn([first.x, first.y], view.zoom);
+    return !first || scene.nodes.some((node) => overlaps(node, area))
+      ? view
+      : camera.centeredOn([first.x, first.y], view.zoom);
   }
 
   #reveal(id: string, name: string | undefined): void {
@@ -162,12 +185,26 @@ export class Stage {
     bench.camera.reveal(view);
   }
 
+  #revealNote(id: string): void {
+    this.#prepare();
+    const view = this.bench.scene.note(id);
+    if (view)
+      this.bench.camera.reveal({
+        ...view,
+        width: Math.min(view.width, 400),
+        height: Math.min(view.height, 200),
+      });
+  }
+
   /** Tells a screen reader what the keyboard is on, when that changes. */
   #speak(): void {
     const { scene, marks, store } = this.bench;
     if (!this.#element.matches(":focus") || this.#pointers.isPressed) return;
     const selection = marks.selectedWire ? "A wire is selected." : describeSelection(scene, store.selection);
-    const node = marks.cursor && !this.#spoken.endsWith(` ${marks.cursor.node}`) ? `${scene.node(marks.cursor.node)?.shape.title}: ` : "";
+    const node =
+      marks.cursor && !this.#spoken.endsWith(` ${marks.cursor.node}`)
+        ? `${scene.node(marks.cursor.node)?.shape.title}: `
+        : "";
     const text = marks.cursor ? describePin(scene, marks.cursor) : selection;
     const spoken = `${text} ${[...store.selection.nodes].at(-1)}`;
     if (spoken !== this.#spoken) this.#host.announce(node + text);
@@ -179,6 +216,9 @@ export class Stage {
       this.redraw();
       this.#followPixelRatio(signal);
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { signal, once: true });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, {
+      signal,
+      once: true,
+    });
   }
 }

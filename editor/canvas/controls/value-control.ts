@@ -53,6 +53,8 @@ export class ValueControl extends LitElement {
     isOpen: { state: true },
   };
 
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
   static override styles = [
     CONTROL_STYLES,
     css`

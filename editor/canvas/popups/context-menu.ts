@@ -5,6 +5,7 @@ import { reroute } from "../../document/graph-edits/splice.ts";
 import { cutWire, disconnect, removeStrays } from "../../document/graph-edits/wiring.ts";
 import { NO_SELECTION } from "../../document/store.ts";
 import { commandNamed } from "../commands.ts";
+import type { PickItem } from "../controls/pick-list.ts";
 import type { ClientPoint } from "../controls/place-popup.ts";
 import { pasteFromSystem } from "../clipboard.ts";
 import { including, moveCursor } from "../keyboard/navigate.ts";
@@ -35,7 +36,9 @@ function pinMenu(bench: Workbench, { node }: NodeView, pin: PinRef, isWired: boo
   return [
     commands(bench, "add-node", "wire", "promote"),
     [
-      ...when(isWired || isDangling, "Disconnect", () => bench.edit("Disconnect", (scope) => disconnect(scope, pin))),
+      ...when(isWired || isDangling, "Disconnect", () =>
+        bench.edit("Disconnect", (scope) => disconnect(scope, pin)),
+      ),
       ...when(input?.value !== undefined, "Reset to the default", () => putValue(bench, pin, undefined)),
     ],
   ];
@@ -50,18 +53,29 @@ function selectionMenu(bench: Workbench, view: NodeView | NoteView, at: ClientPo
       run: () => bench.edit("Change colour", (scope) => changeNote(scope, view.id, { color })),
     }));
     const isGroup = view.note.kind === "group";
-    return [[...when(true, isGroup ? "Rename" : "Edit the text", () => editNote(bench, view.id)), ...(isGroup ? commands(bench, "tidy") : [])], colors, editing];
+    return [
+      [
+        ...when(true, isGroup ? "Rename" : "Edit the text", () => editNote(bench, view.id)),
+        ...(isGroup ? commands(bench, "tidy") : []),
+      ],
+      colors,
+      editing,
+    ];
   }
   const alignments = [
     commands(bench, "align-left", "align-center", "align-right"),
     commands(bench, "align-top", "align-middle", "align-bottom"),
     commands(bench, "space-across", "space-down"),
   ];
-  const hasStrays = view.problems.some(({ code, pin }) => code === "unknown-pin" && !view.shape.pins.some(({ name }) => name === pin));
+  const hasStrays = view.problems.some(
+    ({ code, pin }) => code === "unknown-pin" && !view.shape.pins.some(({ name }) => name === pin),
+  );
   return [
     [
       ...commands(bench, "definition", "uses", "help", "fold"),
-      ...when(hasStrays, "Remove unknown pins", () => bench.edit("Remove unknown pins", (scope) => removeStrays(scope, view.id))),
+      ...when(hasStrays, "Remove unknown pins", () =>
+        bench.edit("Remove unknown pins", (scope) => removeStrays(scope, view.id)),
+      ),
     ],
     [...bench.decorators].flatMap((decorator) => decorator.menuItems?.(view) ?? []),
     editing,
@@ -77,13 +91,25 @@ export function showContextMenu(bench: Workbench, hit: Hit, client: ClientPoint)
   const { store } = bench;
   const at = bench.camera.toGraph(client);
   if (hit.kind === "empty") {
-    const action = (title: string, help: string, pick: () => void) => ({ title, help, category: "Canvas", color: "--pin-any", fit: 0.1, pick });
+    const action = (title: string, help: string, pick: () => void): PickItem => ({
+      title,
+      help,
+      category: "Canvas",
+      color: "--pin-any",
+      fit: 0.1,
+      pick,
+    });
     return searchNodes(bench, {
       at,
       more: [
         action("Paste", "Adds the nodes that are on the clipboard.", () => void pasteFromSystem(bench, at)),
-        { ...action("Note", "A few words on the canvas.", () => startNote(bench, "note", at)), keywords: ["comment"] },
-        action("Group", "A titled frame round the selection. It moves the nodes inside it.", () => startNote(bench, "group", at)),
+        {
+          ...action("Note", "A few words on the canvas.", () => startNote(bench, "note", at)),
+          keywords: ["comment"],
+        },
+        action("Group", "A titled frame round the selection. It moves the nodes inside it.", () =>
+          startNote(bench, "group", at),
+        ),
       ],
     });
   }
@@ -91,7 +117,10 @@ export function showContextMenu(bench: Workbench, hit: Hit, client: ClientPoint)
     const wire = wireRefTo(hit.wire);
     const items = [
       { title: "Insert a node…", run: () => searchNodes(bench, { at, wire }) },
-      { title: "Add a reroute point", run: () => bench.edit("Add reroute", (scope) => reroute(scope, wire, at)) },
+      {
+        title: "Add a reroute point",
+        run: () => bench.edit("Add reroute", (scope) => reroute(scope, wire, at)),
+      },
       { title: "Delete the wire", run: () => bench.edit("Delete wire", (scope) => cutWire(scope, wire)) },
     ];
     return showMenu(bench, "Wire", [items], client);
@@ -112,8 +141,17 @@ export function showKeyboardMenu(bench: Workbench): void {
   const { scene, camera, marks } = bench;
   camera.arrive();
   const found = marks.cursor && scene.pin(marks.cursor);
-  if (found) return showContextMenu(bench, { kind: "pin", view: found[0], pin: found[1] }, camera.toClient(pinPoint(...found)));
+  if (found)
+    return showContextMenu(
+      bench,
+      { kind: "pin", view: found[0], pin: found[1] },
+      camera.toClient(pinPoint(...found)),
+    );
   const [view] = scene.viewsOf(bench.store.selection);
-  const hit: Hit = !view ? { kind: "empty" } : "note" in view ? { kind: "note", note: view } : { kind: "node", view };
+  const hit: Hit = !view
+    ? { kind: "empty" }
+    : "note" in view
+      ? { kind: "note", note: view }
+      : { kind: "node", view };
   showContextMenu(bench, hit, camera.toClient(view ? [view.x + 24, view.y + 24] : bench.spot));
 }
