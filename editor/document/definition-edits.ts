@@ -4,7 +4,6 @@ import {
   EMPTY_GRAPH,
   type FunctionDefinition,
   type GraphDocument,
-  type GraphNode,
   type Variable,
 } from "../../nodes/graph/document.ts";
 import type { Json } from "../../nodes/graph/json.ts";
@@ -14,7 +13,7 @@ import { type Definition, type Group, namesIn, slotsOf, withSlots } from "./defi
 import { type Edit, withEntry } from "./edit.ts";
 import { freeName, newId } from "./graph-edits/ids.ts";
 import { nodeFromSeed } from "./graph-edits/seed.ts";
-import { followPin, mapItems, rewriteNodes } from "./rewrite-nodes.ts";
+import { followPin, mapItems, rewriteNodes, sitePins } from "./rewrite-nodes.ts";
 
 const FIRST_NAMES = {
   variable: "value",
@@ -134,17 +133,17 @@ export function moveParameter(definition: Definition, by: number): Edit {
 
 /** The calls of a pure function have no exits, so the chains that they stood in close over them. */
 export function setPure(library: Library, name: string, pure: boolean): Edit {
-  const isCall = (node: GraphNode | undefined): boolean =>
-    node?.of === name && library.get(node.type)?.calls === true;
-  return (document) => {
-    const functions = withEntry(document.functions, name, { ...document.functions.get(name)!, pure });
-    if (!pure) return { ...document, functions };
-    return rewriteNodes({ ...document, functions }, (node, _id, _ref, { nodes }) => {
-      if (isCall(node)) return { ...node, next: EMPTY };
+  return (before) => {
+    const func = { ...before.functions.get(name)!, pure };
+    const document = { ...before, functions: withEntry(before.functions, name, func) };
+    return rewriteNodes(document, (node, id, graph, { nodes }) => {
+      const isPureCall = (each: string): boolean =>
+        nodes.get(each)?.of === name && sitePins(document, library, graph, each).kind === "pure";
+      if (isPureCall(id)) return { ...node, next: EMPTY };
       const next = mapItems(node.next, (first) => {
         const passed = new Set<string>();
         let target: string | undefined = first;
-        while (target !== undefined && isCall(nodes.get(target)) && !passed.has(target)) {
+        while (target !== undefined && isPureCall(target) && !passed.has(target)) {
           passed.add(target);
           target = nodes.get(target)!.next.get("then");
         }

@@ -1,5 +1,6 @@
 import type { Library } from "../../nodes/declaration/node.ts";
 import { type GraphDocument, graphKey } from "../../nodes/graph/document.ts";
+import { isJsonArray } from "../../nodes/graph/json.ts";
 import {
   type Definition,
   isSameDefinition,
@@ -11,7 +12,7 @@ import {
 } from "./definitions.ts";
 import { type Edit, EditRefused, withEntry } from "./edit.ts";
 import { followPin, rewriteNodes } from "./rewrite-nodes.ts";
-import { definitionOf, usesOf } from "./uses.ts";
+import { definitionOf, mentionsOf, usesOf } from "./uses.ts";
 
 function rekeyed<Item>(map: ReadonlyMap<string, Item>, from: string, to: string): ReadonlyMap<string, Item> {
   return withEntry(withEntry(map, from, undefined), to, map.get(from));
@@ -47,6 +48,10 @@ function requireNoCapture(
   }
 }
 
+function isTag({ objects }: GraphDocument, label: string): boolean {
+  return [...objects.values()].some(({ extra: { tags } }) => isJsonArray(tags) && tags.includes(label));
+}
+
 /** Renames a definition, and with it every node, value and wire that names it. */
 export function rename(library: Library, definition: Definition, to: string): Edit {
   return (document) => {
@@ -61,8 +66,17 @@ export function rename(library: Library, definition: Definition, to: string): Ed
       const named = definitionOf(document, library, graph, node);
       if (isSameDefinition(named, definition))
         return { ...node, of: referenceTo({ ...definition, name: to })!.of };
-      const isItsField = kind === "object" && named?.kind === "field" && named.owner === name;
-      return isItsField ? { ...node, of: referenceTo({ ...named, owner: to })!.of } : node;
+      if (kind !== "object") return node;
+      if (named?.kind === "field" && named.owner === name)
+        return { ...node, of: referenceTo({ ...named, owner: to })!.of };
+      const pins = mentionsOf(library, node, name);
+      if (pins.length === 0) return node;
+      const tag = [name, to].find((label) => isTag(document, label));
+      if (tag)
+        throw new EditRefused(
+          `"${tag}" is also a tag, so the nodes that look for "${name}" would find other objects.`,
+        );
+      return { ...node, values: new Map([...node.values, ...pins.map((pin) => [pin, to] as const)]) };
     });
     const renamed = withName(followed, definition, to);
     const isPin = kind === "input" || kind === "output" || kind === "field";

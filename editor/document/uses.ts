@@ -22,6 +22,12 @@ export function definitionOf(
   return referent && of !== undefined ? definitionNamed(document, graph, referent, of) : undefined;
 }
 
+/** The inputs on which a node names an object type in text, as On Overlap can. */
+export function mentionsOf(library: Library, { type, values }: GraphNode, name: string): string[] {
+  const inputs = library.get(type)?.inputs ?? [];
+  return inputs.filter((pin) => pin.mentions && values.get(pin.name) === name).map((pin) => pin.name);
+}
+
 export function nodesWhere(
   document: GraphDocument,
   matches: (node: GraphNode, id: string, graph: GraphRef) => boolean,
@@ -45,7 +51,9 @@ export function usesOf(document: GraphDocument, library: Library, definition: De
   return nodesWhere(document, (node, id, graph) => {
     const named = definitionOf(document, library, graph, node);
     if (isSameDefinition(named, definition)) return true;
-    if (kind === "object") return named?.kind === "field" && named.owner === name;
+    if (kind === "object") {
+      return (named?.kind === "field" && named.owner === name) || mentionsOf(library, node, name).length > 0;
+    }
     return isLost && (isLost(graph, id, "inputs") || isLost(graph, id, "outputs"));
   });
 }

@@ -24,7 +24,7 @@ const MOST_SHOWN = 500;
 export class AssetsPanel extends View {
   #query = "";
   #usedElsewhere: ReadonlySet<string> = new Set();
-  #surveyed: unknown;
+  #surveyed = "";
 
   protected override render(): TemplateResult {
     const { store, commands } = this.session;
@@ -41,24 +41,33 @@ export class AssetsPanel extends View {
       </div>
       <div class="rows" data-tab="leaves" @keydown=${moveAmongRows}>
         ${all.length === 0 ? emptyState(FolderDown, "Drop images, sounds, fonts and shaders here, or straight onto the graph.", start) : undefined}
-        ${repeat(found.slice(0, MOST_SHOWN), ({ path }) => path, (asset) => this.#row(asset))}
+        ${repeat(
+          found.slice(0, MOST_SHOWN),
+          ({ path }) => path,
+          (asset) => this.#row(asset),
+        )}
         ${found.length > MOST_SHOWN ? html`<p class="note">Filter to see the other ${found.length - MOST_SHOWN}.</p>` : undefined}
       </div>`;
   }
 
   protected override updated(): void {
-    const { entries } = this.session.files;
-    if (entries === this.#surveyed) return;
-    this.#surveyed = entries;
-    void this.#surveySiblings();
+    const { files, store } = this.session;
+    const state = JSON.stringify([files.entries, store.analysis.assets]);
+    if (state === this.#surveyed) return;
+    this.#surveyed = state;
+    void this.#surveyOtherUses();
   }
 
-  /** A file that another graph of the project needs is not unused. One that cannot be read needs nothing. */
-  async #surveySiblings(): Promise<void> {
+  /** A file that a tile map or another graph of the project needs is not unused. A graph that cannot be read needs nothing. */
+  async #surveyOtherUses(): Promise<void> {
     const { files, store } = this.session;
     const read = await Promise.allSettled(files.siblings.map(({ path }) => files.read(path)));
-    const documents = read.flatMap((result) => (result.status === "fulfilled" && readGraph(result.value).document) || []);
-    this.#usedElsewhere = new Set(documents.flatMap((document) => check(document, store).assets.map(({ path }) => path)));
+    const documents = read.flatMap(
+      (result) => (result.status === "fulfilled" && readGraph(result.value).document) || [],
+    );
+    const assets = documents.flatMap((document) => check(document, store).assets);
+    const linked = await files.linkedFrom([...assets, ...store.analysis.assets]);
+    this.#usedElsewhere = new Set([...assets.map(({ path }) => path), ...linked]);
     this.requestUpdate();
   }
 
@@ -78,8 +87,14 @@ export class AssetsPanel extends View {
       if (key === "F2") rename();
       if (key === "Delete" && !isMissing) remove();
     };
-    const picture = assetKindOf(path) === "image" && !isMissing ? imageOf(files, path, "") : icon(isMissing ? FileQuestion : assetIcon(path));
-    const detail = state === "used" ? html`<span class="aside">${sizeInWords(files.entry(path)?.size ?? 0)}</span>` : html`<span class="badge ${isMissing ? "error" : ""}">${state}</span>`;
+    const picture =
+      assetKindOf(path) === "image" && !isMissing
+        ? imageOf(files, path, "")
+        : icon(isMissing ? FileQuestion : assetIcon(path));
+    const detail =
+      state === "used"
+        ? html`<span class="aside">${sizeInWords(files.entry(path)?.size ?? 0)}</span>`
+        : html`<span class="badge ${isMissing ? "error" : ""}">${state}</span>`;
     return html`<button
       type="button"
       class="row tall draggable"
@@ -90,7 +105,8 @@ export class AssetsPanel extends View {
       @contextmenu=${(event: MouseEvent) => openMenu(event, path, menu)}
       @pointerdown=${(event: PointerEvent) => dragToCanvas(event, nameOf(path), (at) => placeAsset(session, path, at))}
     >
-      <span class="thumbnail">${picture}</span><span class="clipped">${path.replace(/^assets\//, "")}</span>${detail}
+      <span class="thumbnail">${picture}</span
+      ><span class="clipped">${path.replace(/^assets\//, "")}</span>${detail}
     </button>`;
   }
 }

@@ -18,17 +18,27 @@ function isAsset(path: string): boolean {
 function wantedPaths({ graphs, window, document }: Analysis): string[] {
   const inputs = [...graphs.values()].flatMap(({ byWires }) => byWires.flatMap((node) => node.inputs));
   const onPins = inputs.filter(({ pin, source }) => pin.asset && !source).map(literalOf);
-  const inParts = [...document.objects.values()].flatMap((type) => checkObjectSetup(type.extra).assets.map(({ path }) => path));
-  return [...onPins, ...inParts, window.icon].filter((path): path is string => typeof path === "string" && path !== "");
+  const inParts = [...document.objects.values()].flatMap((type) =>
+    checkObjectSetup(type.extra).assets.map(({ path }) => path),
+  );
+  return [...onPins, ...inParts, window.icon].filter(
+    (path): path is string => typeof path === "string" && path !== "",
+  );
 }
 
-/** A project's assets, the missing ones first. `usedElsewhere` are those of its other graph files. */
-export function surveyAssets(analysis: Analysis, files: readonly string[], usedElsewhere: ReadonlySet<string>): SurveyedAsset[] {
+/** A project's assets, the missing ones first. `usedElsewhere` are those of its other graph files and of tile maps. */
+export function surveyAssets(
+  analysis: Analysis,
+  files: readonly string[],
+  usedElsewhere: ReadonlySet<string>,
+): SurveyedAsset[] {
   const index = new PathIndex(files);
   const used = new Set([...usedElsewhere, ...analysis.assets.map(({ path }) => path)]);
   const missing = new Set(wantedPaths(analysis).filter((path) => index.find(path) === undefined));
   return [
     ...[...missing].sort().map((path) => ({ path, state: "missing" }) as const),
-    ...files.filter((path) => used.has(path) || isAsset(path)).map((path) => ({ path, state: used.has(path) ? "used" : "unused" }) as const),
+    ...files
+      .filter((path) => used.has(path) || isAsset(path))
+      .map((path) => ({ path, state: used.has(path) ? "used" : "unused" }) as const),
   ];
 }

@@ -1,5 +1,7 @@
 import { readGraph } from "../../nodes/graph/read.ts";
 import { writeGraph } from "../../nodes/graph/write.ts";
+import { loadAssets } from "../../runtime/assets/load.ts";
+import type { AssetUse } from "../../runtime/core/program.ts";
 import { followAsset } from "../document/asset-uses.ts";
 import { Observable } from "../document/observable.ts";
 import { type FileEntry, folderOf, isGraphFile, joinPath, nameOf, taggedPath, trashPath } from "./api.ts";
@@ -27,7 +29,9 @@ export class ProjectFiles extends Observable {
 
   /** The other graph files that share these assets. */
   get siblings(): FileEntry[] {
-    return this.entries.filter(({ path }) => isGraphFile(path) && !path.includes("/") && path !== this.#graphFile);
+    return this.entries.filter(
+      ({ path }) => isGraphFile(path) && !path.includes("/") && path !== this.#graphFile,
+    );
   }
 
   entry(path: string): FileEntry | undefined {
@@ -45,6 +49,14 @@ export class ProjectFiles extends Observable {
 
   async read(path: string): Promise<Uint8Array<ArrayBuffer>> {
     return (await this.#server.read(this.served(path))).bytes;
+  }
+
+  /** The files that tile maps among some assets name, such as their tilesets. */
+  async linkedFrom(assets: readonly AssetUse[]): Promise<string[]> {
+    const maps = assets.filter(({ families }) => families.includes("map"));
+    if (maps.length === 0) return [];
+    const { uses } = await loadAssets({ assets: maps, parts: ["tiled"] }, (path) => this.read(path));
+    return uses.map(({ path }) => path).filter((path) => !maps.some((map) => map.path === path));
   }
 
   async refresh(): Promise<void> {
@@ -66,7 +78,8 @@ export class ProjectFiles extends Observable {
 
   /** Writes a new file at a path, or else at the nearest free one, and returns that. */
   async create(wanted: string, body: Blob | string): Promise<string> {
-    const nameFor = (count: number): string => this.served(count === 1 ? wanted : taggedPath(wanted, `${count}`));
+    const nameFor = (count: number): string =>
+      this.served(count === 1 ? wanted : taggedPath(wanted, `${count}`));
     const path = await this.#server.writeNew(nameFor, body);
     await this.refresh();
     return path.slice(this.served("").length);
@@ -96,7 +109,8 @@ export class ProjectFiles extends Observable {
         const { bytes, version } = await this.#server.read(this.served(path));
         const { document, diagnostics } = readGraph(bytes);
         const followed = document && diagnostics.length === 0 ? follow(document) : document;
-        if (followed && followed !== document) await this.#server.write(this.served(path), writeGraph(followed), version);
+        if (followed && followed !== document)
+          await this.#server.write(this.served(path), writeGraph(followed), version);
       } catch (error) {
         if (!hasStatus(error, NOT_FOUND)) throw error;
       }

@@ -16,16 +16,21 @@ void main() {
 `;
 
 export function isTextAsset(path: string): boolean {
-  return assetKindOf(path) === "shader" || /\.(txt|json|tmj|tsj|csv|md|xml)$/i.test(path);
+  return assetKindOf(path) === "shader" || /\.(txt|json|tm[jx]|ts[jx]|csv|md|xml)$/i.test(path);
 }
 
 /** Copies files from the desktop into the project. With a point on the canvas, each becomes nodes there. */
-export async function importAssets(session: Session, files: readonly File[], at?: { x: number; y: number }): Promise<void> {
+export async function importAssets(
+  session: Session,
+  files: readonly File[],
+  at?: { x: number; y: number },
+): Promise<void> {
   const { store, canvas, layout } = session;
   const paths: string[] = [];
   for (const file of files) {
     try {
-      if (isGraphFile(file.name)) throw new Error("It is a graph: move it into the project's folder to open it.");
+      if (isGraphFile(file.name))
+        throw new Error("It is a graph: move it into the project's folder to open it.");
       paths.push(await session.files.import(file.name, file));
       if (at) canvas.addAsset(paths.at(-1)!, at);
     } catch (error) {
@@ -78,6 +83,9 @@ export async function renameAsset(session: Session, from: string, wanted: string
   const to = cleanPath(wanted.trim());
   if (!to) throw new Error("An asset's path must stay inside the project's folder.");
   if (to === from) return;
+  if ((await files.linkedFrom(store.analysis.assets)).includes(from)) {
+    throw new Error(`A tile map names ${from}, and would lose it. Rename it in the map's own editor.`);
+  }
   const follow = followAsset(files.paths, from, to);
   const move = async (source: string, target: string, onMoved?: () => void): Promise<void> => {
     const wasOpen = await release(session, source);
@@ -89,7 +97,10 @@ export async function renameAsset(session: Session, from: string, wanted: string
   const inspect = { kind: "asset", name: to } as const;
   // A missing file has nothing to move: its uses are pointed at another.
   if (!files.entry(from)) return void store.apply("Change asset", follow, { inspect });
-  const effect = { undo: () => inTurn(session, () => move(to, from)), redo: () => inTurn(session, () => move(from, to)) };
+  const effect = {
+    undo: () => inTurn(session, () => move(to, from)),
+    redo: () => inTurn(session, () => move(from, to)),
+  };
   await move(from, to, () => store.apply("Rename asset", follow, { effect, inspect }));
   await files.refresh();
 }
@@ -103,14 +114,21 @@ export async function deleteAsset(session: Session, path: string): Promise<void>
     trashed = await files.discard(path);
   };
   await discard();
-  const effect = { undo: () => inTurn(session, () => files.move(trashed, path)), redo: () => inTurn(session, discard) };
+  const effect = {
+    undo: () => inTurn(session, () => files.move(trashed, path)),
+    redo: () => inTurn(session, discard),
+  };
   store.apply("Delete asset", (document) => document, { effect, select: {} });
   store.notify(`${path} was moved to ${trashed}. Undo brings it back.`);
   await files.refresh();
 }
 
 /** Adds the nodes that use an asset, at a point of the page or else at a free spot. */
-export function placeAsset({ canvas, tabs, store }: Session, path: string, at?: { x: number; y: number }): void {
+export function placeAsset(
+  { canvas, tabs, store }: Session,
+  path: string,
+  at?: { x: number; y: number },
+): void {
   tabs.open(store.graph);
   canvas.addAsset(path, at);
 }

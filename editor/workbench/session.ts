@@ -3,6 +3,7 @@ import { compile } from "../../nodes/compiler/compile.ts";
 import { isError } from "../../nodes/graph/diagnostic.ts";
 import type { GraphDocument } from "../../nodes/graph/document.ts";
 import { LIBRARY } from "../../nodes/library/index.ts";
+import { withLinkedFiles } from "../../runtime/assets/load.ts";
 import type { Program } from "../../runtime/core/program.ts";
 import { GraphCanvas } from "../canvas/canvas.ts";
 import { CommandList } from "../commands/command-list.ts";
@@ -63,7 +64,8 @@ export class Session extends Observable {
     this.preview = new Preview({
       savedData: preference(`saved-data ${JSON.stringify([server.folder, file.path])}`, ""),
       shortcuts: GAME_SHORTCUTS,
-      onShortcut: (shortcut) => this.commands.run(this.commands.withShortcut((each) => each === shortcut)!.id),
+      onShortcut: (shortcut) =>
+        this.commands.run(this.commands.withShortcut((each) => each === shortcut)!.id),
       onFailure: (node) => {
         this.layout.show("bottom", "console");
         if (node) store.reveal(node.graph, node.id);
@@ -84,7 +86,8 @@ export class Session extends Observable {
       const { paths } = files;
       if (paths.join("\0") !== store.files.join("\0")) store.setFiles(paths);
     });
-    for (const part of [file, files, this.tabs, this.layout, this.preview]) part.subscribe(() => this.changed());
+    for (const part of [file, files, this.tabs, this.layout, this.preview])
+      part.subscribe(() => this.changed());
   }
 
   get openFiles(): SavedFile<unknown>[] {
@@ -95,17 +98,22 @@ export class Session extends Observable {
   get program(): Program | undefined {
     const { analysis } = this.store;
     if (analysis.diagnostics.some(isError)) return undefined;
-    if (!this.#programs.has(analysis)) this.#programs.set(analysis, compile(analysis, { file: nameOf(this.file.path) }));
+    if (!this.#programs.has(analysis))
+      this.#programs.set(analysis, compile(analysis, { file: nameOf(this.file.path) }));
     return this.#programs.get(analysis);
   }
 
   /** A program with its assets. Those open for editing are as the editor has them, saved or not. */
-  async bundle(program: Program): Promise<Bundle> {
-    const read = async (path: string): Promise<[string, Uint8Array]> => {
+  async bundle(compiled: Program): Promise<Bundle> {
+    const read = async (path: string): Promise<Uint8Array> => {
       const text = this.texts.get(path);
-      return [path, text?.hasEdits ? new TextEncoder().encode(text.text) : await this.files.read(path)];
+      return text?.hasEdits ? new TextEncoder().encode(text.text) : this.files.read(path);
     };
-    return { program, files: new Map(await Promise.all(program.assets.map(({ path }) => read(path)))) };
+    const program = await withLinkedFiles(compiled, read);
+    const files = await Promise.all(
+      program.assets.map(async ({ path }) => [path, await read(path)] as const),
+    );
+    return { program, files: new Map(files) };
   }
 
   /** Brings every open file into step with the disk. Says whether all is saved. */
@@ -116,10 +124,16 @@ export class Session extends Observable {
 
   async openText(path: string): Promise<void> {
     if (!this.texts.has(path)) {
-      const text = new SavedFile(this.files.served(path), TEXT_FORMAT, { server: this.server, drafts: this.#drafts, notify: toast });
+      const text = new SavedFile(this.files.served(path), TEXT_FORMAT, {
+        server: this.server,
+        drafts: this.#drafts,
+        notify: toast,
+      });
       await text.sync();
       if (text.content === undefined) {
-        throw new Error(text.trouble?.kind === "broken" ? text.trouble.problems.join(" ") : `${path} cannot be read.`);
+        throw new Error(
+          text.trouble?.kind === "broken" ? text.trouble.problems.join(" ") : `${path} cannot be read.`,
+        );
       }
       text.subscribe(() => this.changed());
       this.texts.set(path, this.texts.get(path) ?? text);

@@ -23,6 +23,8 @@ export interface PinOptions {
   readonly choices?: readonly string[];
   /** The string is the path of such a file. It must exist, and is loaded before frame 0. If `optional`, it may be empty. */
   readonly asset?: AssetFamily;
+  /** The string may be the name of an object type, and then follows its renaming. */
+  readonly mentions?: "object";
   /** The editor's control, where the type does not decide it. */
   readonly control?: "key" | "lines" | "formula" | "shader";
   /** Rarely used: the editor hides it until it is set or the node is unfolded. */

@@ -12,7 +12,7 @@ export function writeFiles(folder, files) {
   for (const [path, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     const isRaw = typeof contents === "string" || contents instanceof Uint8Array;
-    writeFileSync(join(folder, path), isRaw ? contents : JSON.stringify(contents));
+    writeFileSync(join(folder, path), isRaw ? contents : JSON.stringify(contents.json ?? contents));
   }
 }
 

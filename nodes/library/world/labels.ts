@@ -7,6 +7,7 @@ import { didYouMean } from "../../graph/nearest.ts";
 
 export const LABEL: PinOptions = {
   type: "string",
+  mentions: "object",
   help: 'An object type, a tag, a kind of pickup, "pickup", "tile map" or "solid". Empty means any.',
 };
 
