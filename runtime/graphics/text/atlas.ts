@@ -30,8 +30,10 @@ export interface AtlasGlyph extends PixelBox {
   /** Of its top left corner in the page. */
   readonly u: number;
   readonly v: number;
-  readonly advance: number;
 }
+
+/** Finds a glyph, for a pen that stands some quarters of a pixel past a whole one. */
+export type GlyphSource = (character: number, quarters: number) => AtlasGlyph;
 
 /** White everywhere, so that smoothing never mixes a dark fringe into a glyph's edge. */
 function padded({ width, height, alpha }: Coverage): Uint8Array {
@@ -66,17 +68,18 @@ export class GlyphAtlas {
     this.#graphics = graphics;
   }
 
-  /** Gives a function that finds glyphs in one style, and draws those that are new. It is good until `trim`. */
-  glyphsOf(typeface: Typeface, style: GlyphStyle, smooth: boolean): (character: number) => AtlasGlyph {
-    const key = `${style.size} ${style.hinted} ${style.weight} ${style.stroke} ${smooth}`;
+  /** The glyphs of one style, drawn when first asked for. It is good until `trim`. */
+  glyphsOf(typeface: Typeface, style: GlyphStyle, smooth: boolean): GlyphSource {
+    const key = `${style.size} ${style.hinting} ${style.weight} ${style.stroke} ${smooth}`;
     const styles = this.#glyphs.get(typeface) ?? new Map<string, Map<number, AtlasGlyph>>();
     this.#glyphs.set(typeface, styles);
     const glyphs = styles.get(key) ?? new Map<number, AtlasGlyph>();
-    return (character) => {
-      const known = glyphs.get(character);
+    return (character, quarters) => {
+      const id = character * 4 + quarters;
+      const known = glyphs.get(id);
       if (known) return known;
-      const glyph = this.#add(typeface.render(character, style), smooth);
-      styles.set(key, glyphs.set(character, glyph));
+      const glyph = this.#add(typeface.render(character, style, quarters / 4), smooth);
+      styles.set(key, glyphs.set(id, glyph));
       return glyph;
     };
   }
@@ -86,8 +89,8 @@ export class GlyphAtlas {
     while (this.pages.length > MAX_PAGES) this.#dropOldestPage();
   }
 
-  #add(picture: Coverage & { readonly advance: number }, smooth: boolean): AtlasGlyph {
-    const { left, top, width, height, advance } = picture;
+  #add(picture: Coverage, smooth: boolean): AtlasGlyph {
+    const { left, top, width, height } = picture;
     const [across, down] = [width + 2 * PADDING, height + 2 * PADDING];
     const page =
       this.pages.findLast((each) => each.smooth === smooth && shelfIn(each, across, down)) ??
@@ -102,7 +105,6 @@ export class GlyphAtlas {
       top,
       width,
       height,
-      advance,
     };
     shelf.filled += across;
     return glyph;
@@ -120,7 +122,7 @@ export class GlyphAtlas {
     oldest.texture = null;
     for (const styles of this.#glyphs.values()) {
       for (const [key, glyphs] of styles) {
-        for (const [character, { page }] of glyphs) if (page === oldest) glyphs.delete(character);
+        for (const [id, { page }] of glyphs) if (page === oldest) glyphs.delete(id);
         if (glyphs.size === 0) styles.delete(key);
       }
     }

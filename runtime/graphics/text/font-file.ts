@@ -2,10 +2,11 @@
 import { create, type Font, registerFormat } from "fontkit/core";
 import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
 import { TTFFont } from "fontkit/formats/TTFFont";
-import { WOFFFont } from "fontkit/formats/WOFFFont";
 import { Fault } from "../../core/fault.ts";
+import { fontFormatOf } from "../codecs/formats.ts";
 import type { Shape } from "./hinting/hinter.ts";
 import { type OutlinePoint, withInkOnRight } from "./outline.ts";
+import { unpackWoff } from "./woff.ts";
 
 /** The tables that fontkit reads but leaves out of its types. A damaged one is undefined. */
 interface Tables {
@@ -42,9 +43,9 @@ export class FontFile {
 
   /** Of a collection, it takes the first font. */
   constructor(bytes: Uint8Array) {
-    for (const format of [TTFFont, WOFFFont, TrueTypeCollection])
-      if (format.probe(bytes)) registerFormat(format);
-    const opened = create(bytes);
+    const format = fontFormatOf(bytes);
+    registerFormat(format === "TTC" ? TrueTypeCollection : TTFFont);
+    const opened = create(format === "WOFF" ? unpackWoff(bytes) : bytes);
     const font = ("fonts" in opened ? opened.fonts[0] : opened) as Font & Tables;
     const { glyf, CFF2, "CFF ": cff } = font.directory.tables;
     if (!glyf && !cff && !CFF2) throw new Fault("the font has no outlines. A font of bitmaps cannot be used");

@@ -1,6 +1,6 @@
 import { Mesh, type Vertex } from "../mesh.ts";
 import { WHITE } from "../packed-color.ts";
-import type { AtlasGlyph, Page } from "./atlas.ts";
+import type { AtlasGlyph, GlyphSource, Page } from "./atlas.ts";
 import type { Font } from "./font.ts";
 import { isBlank, ITALIC_SHEAR, type Layout, type Line, type TextSettings } from "./layout.ts";
 import type { Resolution } from "./resolution.ts";
@@ -14,7 +14,11 @@ export interface Layer {
   color: number;
 }
 
-const LETTER_X = 120;
+const [SPACE, LETTER_X] = [32, 120];
+/** The share of its distance from the layout that each letter makes up. */
+const CATCH_UP = 0.2;
+/** Above this size in the atlas, half a pixel too much between two letters does not show. */
+const LARGEST_BETWEEN_PIXELS = 48;
 
 /** The quads of a text at one resolution. They are worked out in atlas pixels, and stored in the text's units. */
 export class Lettering {
@@ -24,16 +28,16 @@ export class Lettering {
   readonly #typeface: Typeface;
   readonly #settings: TextSettings;
   readonly #layout: Layout;
-  readonly #fillOf: (character: number) => AtlasGlyph;
-  readonly #outlineOf: ((character: number) => AtlasGlyph) | undefined;
+  readonly #fillOf: GlyphSource;
+  readonly #outlineOf: GlyphSource | undefined;
 
   constructor({ typeface, atlas }: Font, settings: TextSettings, layout: Layout, resolution: Resolution) {
     this.resolution = resolution;
     this.#typeface = typeface;
     this.#settings = settings;
     this.#layout = layout;
-    const { size, scale, isCrisp, isSmooth } = resolution;
-    const style = { size, hinted: isCrisp, weight: settings.bold ? scale : 0, stroke: 0 };
+    const { size, scale, hinting, isSmooth } = resolution;
+    const style = { size, hinting, weight: settings.bold ? scale : 0, stroke: 0 };
     // In eighths of a pixel, so that an outline that keeps changing reuses its glyphs.
     const stroke = Math.round(Math.abs(settings.outline) * scale * 8) / 8;
     atlas.trim();
@@ -50,11 +54,7 @@ export class Lettering {
   }
 
   #addLine(line: Line): void {
-    const { characters } = this.#layout;
-    for (let start = line.start, end = start; start < line.end; start = ++end) {
-      while (end < line.end && !isBlank(characters[end]!)) end++;
-      if (end > start) this.#addWord(line, start, end);
-    }
+    this.#addGlyphs(line);
     const { size, bold, underlined, strikeThrough } = this.#settings;
     if (underlined) this.#addRule(line, this.#typeface.underlinePosition(size));
     if (strikeThrough) {
@@ -64,35 +64,32 @@ export class Lettering {
   }
 
   /**
-   * A word starts and ends where the layout says. Within it the letters are spaced as suits this
-   * resolution, since the layout's rounding to whole units would look uneven when magnified.
+   * The layout's rounding to whole units would look uneven at another scale. There, letters are spaced as
+   * designed and drawn gently towards the layout's places. A letter never moves when more are added after it.
    */
-  #addWord(line: Line, start: number, end: number): void {
-    const { characters, pens, ends } = this.#layout;
-    const { size, scale, isCrisp } = this.resolution;
-    const offsets: number[] = [];
-    let width = 0;
-    for (let index = start; index < end; index++) {
+  #addGlyphs(line: Line): void {
+    const { characters, pens, letterGap } = this.#layout;
+    const { size, bold } = this.#settings;
+    const { scale, hinting } = this.resolution;
+    const stepsPerPixel = hinting === "heights" && this.resolution.size <= LARGEST_BETWEEN_PIXELS ? 4 : 1;
+    const y = this.#snap((line.top + size) * scale);
+    let pen = 0;
+    for (let index = line.start; index < line.end; index++) {
       const character = characters[index]!;
-      if (index > start)
-        width += this.#typeface[isCrisp ? "kerning" : "exactKerning"](
-          characters[index - 1]!,
-          character,
-          size,
-        );
-      offsets.push(width);
-      width += this.#fillOf(character).advance;
+      const previous = characters[index - 1]!;
+      if (hinting === "full" || index === line.start || previous < SPACE) pen = pens[index]!;
+      else {
+        pen += this.#typeface.exactAdvance(previous, size) + Number(bold) + letterGap;
+        pen += this.#typeface.exactKerning(previous, character, size);
+        pen += (pens[index]! - pen) * CATCH_UP;
+      }
+      if (isBlank(character)) continue;
+      const place = this.#snap((line.left + pen) * scale * stepsPerPixel) / stepsPerPixel;
+      const x = hinting === "none" ? place : Math.floor(place);
+      const quarters = (place - x) * 4;
+      if (this.#outlineOf) this.#addGlyph(true, this.#outlineOf(character, quarters), x, y);
+      this.#addGlyph(false, this.#fillOf(character, quarters), x, y);
     }
-    const spacing = this.#layout.letterGap * scale;
-    const slack = ((ends[end - 1]! - pens[start]!) * scale - width) / offsets.length - spacing;
-    const left = (line.left + pens[start]!) * scale + slack / 2;
-    const y = this.#snap((line.top + this.#settings.size) * scale);
-    offsets.forEach((offset, order) => {
-      const character = characters[start + order]!;
-      const x = this.#snap(left + offset + order * (slack + spacing));
-      if (this.#outlineOf) this.#addGlyph(true, this.#outlineOf(character), x, y);
-      this.#addGlyph(false, this.#fillOf(character), x, y);
-    });
   }
 
   #addGlyph(isOutline: boolean, glyph: AtlasGlyph, x: number, y: number): void {
@@ -130,7 +127,7 @@ export class Lettering {
   }
 
   #snap(value: number): number {
-    return this.resolution.isCrisp ? Math.round(value) : value;
+    return this.resolution.hinting === "none" ? value : Math.round(value);
   }
 
   #meshOf(isOutline: boolean, page: Page | null): Mesh {

@@ -40,9 +40,9 @@ export function withInkOnRight(contours: Outline): Outline {
   return area <= 0 ? contours : contours.map((contour) => contour.map((_, index) => around(contour, -index)));
 }
 
-export function scaled(outline: Outline, scale: number): Outline {
+export function scaled(outline: Outline, scale: number, shiftX = 0): Outline {
   return outline.map((contour) =>
-    contour.map(({ x, y, isControl }) => ({ x: x * scale, y: y * scale, isControl })),
+    contour.map(({ x, y, isControl }) => ({ x: x * scale + shiftX, y: y * scale, isControl })),
   );
 }
 

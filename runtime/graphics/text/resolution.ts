@@ -1,4 +1,5 @@
 import type { Transform } from "../../math/transform.ts";
+import type { Hinting } from "./typeface.ts";
 
 /** How finely a text's glyphs are drawn. It never changes what a graph can measure. */
 export interface Resolution {
@@ -6,8 +7,11 @@ export interface Resolution {
   readonly size: number;
   /** Atlas pixels to one of the text's own units. */
   readonly scale: number;
-  /** Hinted, and placed on whole pixels. Otherwise as designed, which suits text that turns or grows. */
-  readonly isCrisp: boolean;
+  /**
+   * Full when a unit is a device pixel, as in SFML. Of heights when it is upright at another scale. None
+   * when it turns or grows: only then are its glyphs resampled rather than copied pixel for pixel.
+   */
+  readonly hinting: Hinting;
   readonly isSmooth: boolean;
 }
 
@@ -33,24 +37,20 @@ export function resolutionFor(
   isSmooth: boolean,
   largest: number,
 ): Resolution {
-  if (!isSmooth && size <= largest) return { size, scale: 1, isCrisp: true, isSmooth };
+  if (!isSmooth && size <= largest) return { size, scale: 1, hinting: "full", isSmooth };
   const zoom = Math.sqrt(Math.max(a * a + c * c, b * b + d * d));
   const wanted = size * zoom * density;
   const isUpright = isNear(b, 0) && isNear(c, 0) && isNear(Math.abs(a), Math.abs(d));
   if (isUpright && isNear(size * zoom, Math.round(size * zoom)) && wanted >= 1 && wanted <= largest) {
     // Rounded, so that noise in a moving view's transform does not count as a new resolution.
-    return {
-      size: Math.round(wanted),
-      scale: (Math.round(size * zoom) * density) / size,
-      isCrisp: true,
-      isSmooth,
-    };
+    const exact = Math.round(size * zoom) * density;
+    return { size: exact, scale: exact / size, hinting: exact === size ? "full" : "heights", isSmooth };
   }
   // A little finer than the screen, since these glyphs will be resampled.
   const step = Math.min(stepAbove(Math.min(wanted * 1.2, largest)), Math.ceil(largest));
-  return { size: step, scale: step / size, isCrisp: false, isSmooth };
+  return { size: step, scale: step / size, hinting: "none", isSmooth };
 }
 
 export function sameResolution(a: Resolution, b: Resolution): boolean {
-  return a.size === b.size && a.scale === b.scale && a.isCrisp === b.isCrisp && a.isSmooth === b.isSmooth;
+  return a.size === b.size && a.scale === b.scale && a.hinting === b.hinting && a.isSmooth === b.isSmooth;
 }

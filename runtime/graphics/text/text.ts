@@ -158,7 +158,8 @@ export class Text extends Transformable implements Drawable {
     if (!(area > 0 && area < Infinity)) return;
 
     const { layers, resolution } = this.#letteringFor(toPixels, target.pixelRatio);
-    if (resolution.isCrisp && resolution.isSmooth) own = onDevicePixel(own, toPixels, target.pixelRatio);
+    if (resolution.hinting !== "none" && resolution.isSmooth)
+      own = onDevicePixel(own, toPixels, target.pixelRatio);
     for (const layer of layers) {
       const color = layer.isOutline ? this.#outlineColor : this.#color;
       if (layer.color !== color) layer.mesh.paint((layer.color = color));

@@ -10,10 +10,13 @@ export interface GlyphMetrics extends PixelBox {
   readonly advance: number;
 }
 
+/** What is fitted to the pixel grid. SFML fits both heights and widths. */
+export type Hinting = "full" | "heights" | "none";
+
 /** How to draw glyphs. All lengths are in the pixels of the picture. */
 export interface GlyphStyle {
   readonly size: number;
-  readonly hinted: boolean;
+  readonly hinting: Hinting;
   /** What bold adds to each stroke. */
   readonly weight: number;
   /** Above 0, the glyph's outline is drawn instead of its inside. */
@@ -83,7 +86,7 @@ export class Typeface {
     if (known) return known;
     const { outline, advance } = this.#styled(character, {
       size,
-      hinted: true,
+      hinting: "full",
       weight: Number(bold),
       stroke: 0,
     });
@@ -108,20 +111,23 @@ export class Typeface {
     return this.#shapeOf(character).advance * this.#scale(size);
   }
 
-  /** The picture of a glyph, and the advance that goes with it. */
-  render(character: number, style: GlyphStyle): Coverage & { readonly advance: number } {
-    const { outline, advance } = this.#styled(character, style);
-    return { ...(style.stroke > 0 ? strokeCoverage(outline, style.stroke) : fillCoverage(outline)), advance };
+  /** The picture of a glyph whose pen stands `shift` of a pixel to the right of a whole one. */
+  render(character: number, style: GlyphStyle, shift = 0): Coverage {
+    const outline = scaled(this.#styled(character, style).outline, 1, shift);
+    return style.stroke > 0 ? strokeCoverage(outline, style.stroke) : fillCoverage(outline);
   }
 
-  #styled(character: number, { size, hinted, weight }: GlyphStyle): Shape {
+  #styled(character: number, { size, hinting, weight }: GlyphStyle): Shape {
     const shape = this.#shapeOf(character);
     const exact = this.exactAdvance(character, size);
-    const fitted = hinted && size > 0 && isLatinLike(character) ? this.#hinter.fit(shape, size) : undefined;
+    const fitted =
+      hinting !== "none" && size > 0 && isLatinLike(character)
+        ? this.#hinter.fit(shape, size, hinting === "full")
+        : undefined;
     const outline = fitted?.outline ?? scaled(shape.outline, this.#scale(size));
     const isDigit = character >= 0x30 && character <= 0x39;
     const keepsWidth = !fitted || exact === 0 || this.#main.isMonospaced || (isDigit && this.#hasEvenDigits);
-    const advance = !hinted ? exact : keepsWidth ? toPixels(exact) : fitted.advance;
+    const advance = keepsWidth ? toPixels(exact) : fitted.advance;
     return { outline: weight > 0 ? emboldened(outline, weight) : outline, advance: advance + weight };
   }
 

@@ -73,12 +73,12 @@ export class Hinter {
     this.#zones = [X_HEIGHT, ...OTHER_ZONES].flatMap(zoneOf);
   }
 
-  /** From the font's units to pixels. */
-  fit({ outline, advance }: Shape, size: number): Shape {
+  /** From the font's units to pixels. Heights are always fitted, and widths only if `fully`. */
+  fit({ outline, advance }: Shape, size: number, fully: boolean): Shape {
     const tracing = trace(outline, this.#em);
     const scaleX = (size * PIXEL) / this.#em;
     const scaleY = this.#withWholeXHeight(scaleX);
-    const uprights = this.#fitAxis(tracing, "x", scaleX, size, Math.round(PIXEL / scaleY));
+    const uprights = fully ? this.#fitAxis(tracing, "x", scaleX, size, Math.round(PIXEL / scaleY)) : [];
     const xs = followEdges(tracing, uprights, "x", scaleX);
     const ys = followEdges(tracing, this.#fitAxis(tracing, "y", scaleY, size, 0), "y", scaleY);
     const bearings = fitBearings(uprights, Math.round(advance * scaleX));

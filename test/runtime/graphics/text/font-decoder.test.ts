@@ -17,7 +17,7 @@ const FILES = {
   WOFF: fromPackage("@fontsource/inter/files/inter-latin-400-normal.woff"),
   WOFF2: fromPackage("@fontsource/inter/files/inter-latin-400-normal.woff2"),
 };
-const STYLE = { size: 40, hinted: true, weight: 0, stroke: 0 };
+const STYLE = { size: 40, hinting: "full", weight: 0, stroke: 0 };
 
 test.each([
   ["TTF", "DejaVu Sans"],
