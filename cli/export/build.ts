@@ -8,6 +8,7 @@ import {
   programScript,
 } from "../../nodes/export/page.ts";
 import type { Assets } from "../../runtime/assets/assets.ts";
+import { withLinkedFiles } from "../../runtime/assets/load.ts";
 import type { Program } from "../../runtime/core/program.ts";
 import { Refused } from "../failure.ts";
 import { bundlePlayer } from "./bundle.ts";
@@ -73,7 +74,8 @@ function finish(form: ExportForm, files: ReadonlyMap<string, Uint8Array>, shares
 }
 
 /** Makes a standalone player in memory. The same program and assets give the same bytes. */
-export async function buildExport(program: Program, assets: Assets, form: ExportForm): Promise<Export> {
+export async function buildExport(compiled: Program, assets: Assets, form: ExportForm): Promise<Export> {
+  const program = await withLinkedFiles(compiled, (path) => assets.file(path).bytes);
   const total = sum(Array.from(assets.files.values(), ({ bytes }) => bytes.length));
   if (total > MAX_EXPORT_BYTES) {
     throw new Refused(

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type Plugin } from "esbuild";
+import { build, type Plugin, transform } from "esbuild";
 import type { Program } from "../../runtime/core/program.ts";
 
 /** This file and the built one are both two folders down. */
@@ -40,6 +40,17 @@ function leaveOutUnused(program: Program, parts: ReadonlySet<string>): Plugin {
   };
 }
 
+/** The sound decoders keep WebAssembly in raw templates, whose control characters a page would change. */
+const escapeRawBinary: Plugin = {
+  name: "escape-raw-binary",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /(EmscriptenWasm|WASMAudioDecoderCommon)\.js$/ }, async ({ path }) => {
+      const source = await readFile(path, "utf8");
+      return { contents: (await transform(source, { supported: { "template-literal": false } })).code };
+    });
+  },
+};
+
 /** The player, with just the runtime that a program names and the parts that its assets need. */
 export async function bundlePlayer(program: Program, parts: ReadonlySet<string>): Promise<Bundle> {
   const names = program.imports.toSorted().join(", ");
@@ -60,7 +71,7 @@ export async function bundlePlayer(program: Program, parts: ReadonlySet<string>)
     write: false,
     metafile: true,
     logLevel: "silent",
-    plugins: [leaveOutUnused(program, parts)],
+    plugins: [leaveOutUnused(program, parts), escapeRawBinary],
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0]!.inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { type Bundle, PACKAGE_ROOT } from "./bundle.ts";
 
 /** A package that has code or data in a bundle. */
@@ -16,40 +16,56 @@ interface Manifest {
   readonly author?: string | { readonly name?: string };
 }
 
-function readLibrary(folder: string, bytes: number): Library {
-  const read = (file: string): string =>
-    readFileSync(resolve(folder, file), "utf8").replace(/\r\n?/g, "\n").trim();
+/** What a bundle takes from one package. */
+interface Use {
+  bytes: number;
+  /** The package's folder, and those between it and the files used: a codec may have its own licence beside it. */
+  readonly folders: Set<string>;
+}
+
+function readText(path: string): string {
+  return readFileSync(path, "utf8").replace(/\r\n?/g, "\n").trim();
+}
+
+function licencesIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)(?!.*\.[cm]?[jt]s$)/i.test(entry.name))
+    .map(({ name }) => join(folder, name));
+}
+
+function readLibrary(root: string, { bytes, folders }: Use): Library {
   const {
     name,
     version,
     license = "no licence named",
     author,
-  } = JSON.parse(read("package.json")) as Manifest;
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
-    .map((entry) => entry.name)
-    .sort()
-    .map(read);
+  } = JSON.parse(readText(join(root, "package.json"))) as Manifest;
+  const texts = [...folders].flatMap(licencesIn).sort().map(readText);
   const holder = typeof author === "object" ? author.name : author;
   if (texts.length === 0 && holder) texts.push(`Copyright (c) ${holder}`);
   return { name, bytes, notice: [`${name} ${version} (${license})`, ...texts].join("\n\n") };
 }
 
-/** The package that one of a bundle's inputs is in, whether Tickwire is a checkout or installed beside it. */
-function packageFolder(input: string): string {
-  const [folder] =
-    /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(resolve(PACKAGE_ROOT, input)) ?? [];
-  return folder !== undefined && /^\.\.\/|^node_modules\//.test(input) ? folder : resolve(PACKAGE_ROOT);
+/** The package that one of a bundle's inputs is in, unless that is Tickwire, which may be in a node_modules too. */
+function packageFolder(input: string): string | undefined {
+  if (!/^(\.\.|node_modules)\//.test(input)) return undefined;
+  return /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(resolve(PACKAGE_ROOT, input))?.[0];
 }
 
 /** Tickwire itself and every package in a bundle, by name. */
 export function librariesIn({ inputs }: Bundle): Library[] {
-  const bytesByFolder = new Map<string, number>();
-  for (const [path, bytes] of inputs) {
-    const folder = packageFolder(path);
-    bytesByFolder.set(folder, (bytesByFolder.get(folder) ?? 0) + bytes);
+  const uses = new Map<string, Use>();
+  for (const [input, bytes] of inputs) {
+    const root = packageFolder(input);
+    const key = root ?? PACKAGE_ROOT;
+    const use = uses.get(key) ?? { bytes: 0, folders: new Set([key]) };
+    uses.set(key, use);
+    use.bytes += bytes;
+    if (root === undefined) continue;
+    for (let folder = dirname(resolve(PACKAGE_ROOT, input)); folder !== root; folder = dirname(folder))
+      use.folders.add(folder);
   }
-  return Array.from(bytesByFolder, ([folder, bytes]) => readLibrary(folder, bytes)).sort((a, b) =>
+  return Array.from(uses, ([root, use]) => readLibrary(root, use)).sort((a, b) =>
     a.notice < b.notice ? -1 : 1,
   );
 }

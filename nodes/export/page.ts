@@ -33,7 +33,7 @@ export function assetScript(index: number, bytes: Uint8Array): string {
 
 /** The compiled graph, letter for letter, since an error finds its node by line and column. */
 export function programScript(program: Program): string {
-  if (/<\/script|<!--|[\r\0]/i.test(program.source)) {
+  if (/<\/script|<!--/i.test(program.source)) {
     throw new Error(`Expected the compiled code of ${program.file} to be safe inside a script element`);
   }
   const data = `JSON.parse(${quoteText(JSON.stringify({ ...program, source: undefined }))})`;
@@ -44,6 +44,8 @@ export function programScript(program: Program): string {
 
 /** A script in the page itself. In minified code, what is escaped here can only be inside a string or a pattern. */
 export function inlineScript(code: string): string {
+  if (/[\r\0]/.test(code))
+    throw new Error("Expected a script with no raw NUL or CR, which a page would change");
   return `<script>${code.replace(/<(?=\/script|!--)/gi, "\\x3C")}</script>`;
 }
 

@@ -1,5 +1,6 @@
 // The start of an exported page's player. nodes/export/page.ts writes what this reads.
 import { describeFailure } from "../core/fault.ts";
+import type { Game } from "../core/game.ts";
 import { type Linkable, LinkedProgram } from "../core/link.ts";
 import type { Program } from "../core/program.ts";
 import { type Player, startPlayer } from "./player.ts";
@@ -61,7 +62,10 @@ function wholeParameter(name: string): number | undefined {
 }
 
 function pauseAfter(frames: number): PlayerPlugin {
-  return (player) => ({ afterFrame: (game) => game.frame === frames && player.pause() });
+  return (player) => {
+    const check = (game: Game): unknown => game.frame === frames && player.pause();
+    return { onGame: check, afterFrame: check };
+  };
 }
 
 /** @param runtime The exports of runtime/api.ts that the program names. */

@@ -173,6 +173,18 @@ export class Player {
   readonly #refresh = (now: number): void => {
     this.#request = requestAnimationFrame(this.#refresh);
     const game = this.game!;
+    try {
+      this.#runDueFrames(game, now);
+    } catch (error) {
+      // A bug outside the simulation, which would otherwise freeze the game without a word.
+      cancelAnimationFrame(this.#request);
+      game.fail(error);
+      this.#announceEnding(game);
+      throw error;
+    }
+  };
+
+  #runDueFrames(game: Game, now: number): void {
     const isRunning = (): boolean => !this.#isPaused && !game.ending && !this.signal.aborted;
     if (isRunning()) {
       this.#devices.poll(game);
@@ -185,7 +197,7 @@ export class Player {
     }
     const limit = game.use(GameWindow).frameRateLimit;
     this.#finishFrames(game, !isRunning() || limit === 0 || this.#picturePacer.due(now, limit) > 0);
-  };
+  }
 
   #runFrame(game: Game): void {
     game.step();
@@ -199,8 +211,11 @@ export class Player {
     if (shows) this.#outputs?.show();
     if (this.#hasEnded) return;
     for (const hooks of this.#hooks) hooks.afterFrames?.(game);
-    if (!game.ending) return;
+    this.#announceEnding(game);
+  }
 
+  #announceEnding(game: Game): void {
+    if (!game.ending || this.#hasEnded) return;
     this.#hasEnded = true;
     this.#updateClock();
     if ("failure" in game.ending)

@@ -90,7 +90,7 @@ export class Mouse implements Device {
     const { stage, ownsPage } = this.#host;
     // With Ctrl it zooms the page; and a page scrolls on past a game that was not clicked.
     if (event.ctrlKey || stage.isOnAlert(event) || !(ownsPage || stage.root.matches(":focus-within"))) return;
-    event.preventDefault();
+    if (document.hasFocus()) event.preventDefault();
     const position = stage.pixelAt(event);
     const notch = NOTCH[event.deltaMode]!;
     for (const [wheel, amount] of Object.entries({ vertical: event.deltaY, horizontal: event.deltaX })) {

@@ -189,7 +189,7 @@ describe.each([1, 2])("at pixel ratio %d", (deviceScaleFactor) => {
     });
     const game = await playExported(graph, {
       deviceScaleFactor,
-      init: "var pads = []; navigator.getGamepads = () => pads;",
+      init: "window.pads = []; navigator.getGamepads = () => pads;",
     });
     const steps = [
       [

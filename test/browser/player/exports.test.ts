@@ -105,7 +105,8 @@ describe("an exported game", () => {
     const key = graph.add("OnKeyPressed");
     chain(key, graph.add("SaveValue", { key: "last", value: key.out("key") }), graph.print(key.out("key")));
     const [zip] = (await exportOf(graph, { form: "zip", files })).files.values();
-    const host = '<body style="height:3000px"><iframe sandbox="allow-scripts" src="index.html"></iframe>';
+    const host =
+      '<link rel=icon href=data:,><body style="height:3000px"><iframe sandbox="allow-scripts" src="index.html"></iframe>';
     const headers = { "content-security-policy": "script-src 'self' 'unsafe-inline'; connect-src 'none'" };
     const address = await serve({ ...unzipSync(zip), "host.html": host }, { headers });
 

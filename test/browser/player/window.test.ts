@@ -43,19 +43,19 @@ function fakeDisplay() {
 }
 
 async function onFakeDisplay(graph) {
-  const { page } = await openPage(playExported.browser, await exportPage(graph), {
+  const session = await openPage(playExported.browser, await exportPage(graph), {
     init: fakeDisplay,
     viewport: { width: 40, height: 30 },
   });
-  await page.evaluate("tickwire.player.ready");
-  return page;
+  await session.page.evaluate("tickwire.player.ready");
+  return session;
 }
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 describe("time", () => {
   test("runs at one speed on 30, 60 and 144 Hz displays, and evenly at 60", async () => {
-    const page = await onFakeDisplay(square());
+    const { page } = await onFakeDisplay(square());
     expect(new Set(await page.evaluate("refresh(60, 3)"))).toEqual(new Set([1]));
     for (const hertz of [30, 144]) {
       expect(Math.abs(sum(await page.evaluate(`refresh(${hertz}, 3)`)) - 180)).toBeLessThanOrEqual(1);
@@ -63,15 +63,24 @@ describe("time", () => {
   });
 
   test("stands still in a hidden tab, and carries on with no burst", async () => {
-    const page = await onFakeDisplay(square());
+    const { page } = await onFakeDisplay(square());
     await page.evaluate("refresh(60, 0.5)");
     expect(await page.evaluate("[...refresh(1 / 30, 30), ...refresh(60, 0.05)]")).toEqual([1, 1, 1, 1]);
+
+    const afterGlance = await page.evaluate(() => {
+      for (const value of [true, false]) {
+        Object.defineProperty(document, "hidden", { value, configurable: true });
+        document.dispatchEvent(new Event("visibilitychange"));
+      }
+      return refresh(5, 0.2);
+    });
+    expect(afterGlance).toEqual([1]);
   });
 
   test("keeps its speed under a frame-rate limit, which draws fewer pictures", async () => {
     const graph = square();
     graph.on("OnStart", graph.add("SetFrameRateLimit", { limit: 20 }));
-    const page = await onFakeDisplay(graph);
+    const { page } = await onFakeDisplay(graph);
     const [frames, draws] = await page.evaluate(() => {
       refresh(60, 0.5);
       let draws = 0;
@@ -82,6 +91,27 @@ describe("time", () => {
     expect([sum(frames), draws]).toEqual([180, 60]);
   });
 });
+
+test.each([
+  ["OnTick", 3],
+  ["OnDraw", 4],
+])(
+  "after Quit in %s of frame 4 the picture is frame %d's, though the display skipped it",
+  async (event, shown) => {
+    const graph = new GraphBuilder({ window: { width: 40, height: 30, background: "#0000ff" } });
+    const frame = graph.add("GetFrame").out("frame");
+    const shape = graph.add("CreateRectangle", {
+      size: graph.add("MakeVector2", { x: frame, y: 5 }).out("vector"),
+    });
+    graph.on("OnDraw", shape, graph.add("Draw", { drawable: shape.out("shape") }));
+    const isLast = graph.add("Equal", { a: frame, b: 4 }).out("result");
+    graph.on(event, graph.add("Branch", { condition: isLast }).exit("true", graph.add("Quit")));
+    const { page, screenshot } = await onFakeDisplay(graph);
+    await page.evaluate("refresh(12, 1)");
+    const { at } = await screenshot();
+    expect([at(shown - 1, 0), at(shown, 0)]).toEqual([[255, 255, 255], BLUE]);
+  },
+);
 
 describe.each([1, 2])("scaling at pixel ratio %d", (ratio) => {
   test.each([
