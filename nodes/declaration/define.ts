@@ -1,7 +1,7 @@
 // The four ways to declare a node. Pin names flow into the body, so a misspelt pin fails to compile.
 import type { Code, Operand } from "./code.ts";
 import type { Control } from "./control.ts";
-import type { Emitter, NodeDeclaration, NodeKind, Operands, Results, Site, Traits } from "./node.ts";
+import type { Emitter, Library, NodeDeclaration, NodeKind, Operands, Results, Site, Traits } from "./node.ts";
 import { type Exit, type PinSpecs, THEN, toPins } from "./pin.ts";
 
 type Named<Inputs> = { readonly [Name in keyof Inputs]: Operand };
@@ -78,4 +78,13 @@ export function defineEvent<const Inputs extends PinSpecs = None>(
 /** Files some nodes under one heading of the palette and the reference. */
 export function family(category: string, declarations: readonly NodeDeclaration[]): NodeDeclaration[] {
   return declarations.map((declaration) => ({ ...declaration, category }));
+}
+
+export function libraryOf(declarations: Iterable<NodeDeclaration>): Library {
+  const library = new Map<string, NodeDeclaration>();
+  for (const declaration of declarations) {
+    if (library.has(declaration.type)) throw new Error(`Two node types are named ${declaration.type}`);
+    library.set(declaration.type, declaration);
+  }
+  return library;
 }

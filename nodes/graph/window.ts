@@ -1,9 +1,9 @@
 import type { WindowSettings } from "../../runtime/core/program.ts";
 import { Color } from "../../runtime/math/color.ts";
+import { MAX_WINDOW_SIDE } from "../../runtime/window/game-window.ts";
 import { type Json, type JsonObject, showJson } from "./json.ts";
 import { literalFits, literalValue } from "./literal.ts";
 
-export const MAX_WINDOW_SIDE = 8192;
 export const MAX_TICK_RATE = 10_000;
 
 export const DEFAULT_WINDOW: WindowSettings = {

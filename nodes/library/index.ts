@@ -1,3 +1,4 @@
+import { libraryOf } from "../declaration/define.ts";
 import type { Library } from "../declaration/node.ts";
 import { AUDIO_NODES } from "./audio/index.ts";
 import { GRAPHICS_NODES } from "./graphics/index.ts";
@@ -9,7 +10,7 @@ import { VALUE_NODES } from "./values/index.ts";
 import { WORLD_NODES } from "./world/index.ts";
 
 /** Every built-in node type, in the order of the palette. */
-export const LIBRARY: Library = new Map(
+export const LIBRARY: Library = libraryOf(
   [
     LANGUAGE_NODES,
     INPUT_NODES,
@@ -19,7 +20,5 @@ export const LIBRARY: Library = new Map(
     AUDIO_NODES,
     WORLD_NODES,
     NETWORK_NODES,
-  ]
-    .flat()
-    .map((declaration) => [declaration.type, declaration]),
+  ].flat(),
 );

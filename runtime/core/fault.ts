@@ -1,9 +1,20 @@
+const MAX_CALLS_UNDER_A_NODE = 500;
+
 /**
  * A mistake of the running graph, such as an index out of range. Throw it from anywhere under a
  * node's call: the game adds the file, the node and the frame. Write the message as what is wrong,
  * with the value and the limit: "index 3 is outside the list, which has 2 items".
  */
-export class Fault extends Error {}
+export class Fault extends Error {
+  constructor(message: string) {
+    // The node is found in the stack trace, which engines otherwise cut off after ten calls.
+    const engine = Error as { stackTraceLimit?: number | undefined };
+    const { stackTraceLimit } = engine;
+    engine.stackTraceLimit = MAX_CALLS_UNDER_A_NODE;
+    super(message);
+    engine.stackTraceLimit = stackTraceLimit;
+  }
+}
 
 export function assert(condition: boolean, message: string): void {
   if (!condition) throw new Fault(message === "" ? "its condition is false" : message);

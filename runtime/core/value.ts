@@ -4,7 +4,6 @@ import type { Transform } from "../math/transform.ts";
 import type { Vector2 } from "../math/vector2.ts";
 import type { Vector3 } from "../math/vector3.ts";
 import { checkTextLength } from "../values/limits.ts";
-import { withShortStack } from "../values/short-stack.ts";
 import { Fault } from "./fault.ts";
 import { Handle } from "./handle.ts";
 
@@ -43,7 +42,7 @@ export function writeValue(whole: Value, writeSingle: (value: Single) => string)
     checkTextLength((length += Math.max(items.length + 1, 2)));
     return `[${items.map(inner).join(",")}]`;
   };
-  return withShortStack(() => write(whole, 0));
+  return write(whole, 0);
 }
 
 function printSingle(value: Single): string {

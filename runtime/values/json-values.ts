@@ -11,7 +11,6 @@ import { Vector3 } from "../math/vector3.ts";
 import { counted } from "./arguments.ts";
 import { checkMapSize } from "./limits.ts";
 import { describeKeys } from "./maps.ts";
-import { withShortStack } from "./short-stack.ts";
 
 /** The keys and indexes that lead to a part of some JSON. */
 type Trail = (string | number)[];
@@ -106,5 +105,5 @@ export function fromJson(whole: Json, field: string, type: string): Value {
     json = memberOf(json, key, trail);
     trail.push(key);
   }
-  return withShortStack(() => convert(json, type, trail));
+  return convert(json, type, trail);
 }
