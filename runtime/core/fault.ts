@@ -6,7 +6,7 @@ const MAX_CALLS_UNDER_A_NODE = 500;
  * with the value and the limit: "index 3 is outside the list, which has 2 items".
  */
 export class Fault extends Error {
-  constructor(message: string) {
+  constructor(message = "") {
     // The node is found in the stack trace, which engines otherwise cut off after ten calls.
     const engine = Error as { stackTraceLimit?: number | undefined };
     const { stackTraceLimit } = engine;
