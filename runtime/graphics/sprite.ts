@@ -1,10 +1,10 @@
 import type { Color } from "../math/color.ts";
 import { Rect } from "../math/rect.ts";
 import { IDENTITY } from "../math/transform.ts";
-import { VERTEX_WORDS } from "./commands.ts";
 import type { Drawable, RenderStates } from "./drawable.ts";
 import { packColor, unpackColor, WHITE } from "./packed-color.ts";
 import type { RenderTarget } from "./render-target.ts";
+import { cosineOf, sineOf } from "./rotation.ts";
 import { wholePixels } from "./surface.ts";
 import type { Texture } from "./texture.ts";
 import { Transformable } from "./transformable.ts";
@@ -64,8 +64,9 @@ export class Sprite extends Transformable implements Drawable {
     const at = target.reserve(1, this.texture, states);
     const { floats, ints } = target.list;
     const { slot } = target;
-    this.resolveRotation();
-    const { cosine, sine, scaleX, scaleY, originX, originY, left, top, width, height, color } = this;
+    const cosine = cosineOf(this.rotation);
+    const sine = sineOf(this.rotation);
+    const { scaleX, scaleY, originX, originY, left, top, width, height, color } = this;
     let a = scaleX * cosine;
     let b = -scaleY * sine;
     let c = scaleX * sine;
@@ -84,15 +85,24 @@ export class Sprite extends Transformable implements Drawable {
       x = outer.a * innerX + outer.b * y + outer.tx;
       y = outer.c * innerX + outer.d * y + outer.ty;
     }
-    for (let corner = 0, to = at; corner < 4; corner++, to += VERTEX_WORDS) {
-      const across = (corner >> 1) * width;
-      const down = (corner & 1) * height;
-      floats[to] = x + a * Math.abs(across) + b * Math.abs(down);
-      floats[to + 1] = y + c * Math.abs(across) + d * Math.abs(down);
-      floats[to + 2] = left + across;
-      floats[to + 3] = top + down;
-      ints[to + 4] = color;
-      floats[to + 5] = slot;
-    }
+    // The four corners are written out, since this is the hottest code of most games.
+    const acrossX = a * Math.abs(width);
+    const acrossY = c * Math.abs(width);
+    const downX = b * Math.abs(height);
+    const downY = d * Math.abs(height);
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 6] = x + downX;
+    floats[at + 7] = y + downY;
+    floats[at + 12] = x + acrossX;
+    floats[at + 13] = y + acrossY;
+    floats[at + 18] = x + acrossX + downX;
+    floats[at + 19] = y + acrossY + downY;
+    floats[at + 2] = floats[at + 8] = left;
+    floats[at + 14] = floats[at + 20] = left + width;
+    floats[at + 3] = floats[at + 15] = top;
+    floats[at + 9] = floats[at + 21] = top + height;
+    ints[at + 4] = ints[at + 10] = ints[at + 16] = ints[at + 22] = color;
+    floats[at + 5] = floats[at + 11] = floats[at + 17] = floats[at + 23] = slot;
   }
 }

@@ -1,15 +1,8 @@
 import { Handle } from "../core/handle.ts";
 import type { Rect } from "../math/rect.ts";
 import { Transform } from "../math/transform.ts";
-import { cos, sin } from "../math/trigonometry.ts";
 import { Vector2 } from "../math/vector2.ts";
-
-/** An angle from 0 up to 360, as SFML reports rotations. */
-export function wrapAngle(degrees: number): number {
-  if (degrees > 0 && degrees < 360) return degrees;
-  const rest = degrees % 360;
-  return rest < 0 ? (rest + 360) % 360 : rest + 0;
-}
+import { cosineOf, sineOf, wrapAngle } from "./rotation.ts";
 
 /**
  * Something with a position, a rotation, a scale and an origin. Compiled code reads the fields
@@ -23,15 +16,11 @@ export abstract class Transformable extends Handle {
   declare scaleY: number;
   declare originX: number;
   declare originY: number;
-  /** Of the angle `resolved`, which `resolveRotation` brings up to date. */
-  declare protected cosine: number;
-  declare protected sine: number;
-  declare private resolved: number;
 
   constructor(kind: string) {
     super(kind);
-    this.x = this.y = this.rotation = this.originX = this.originY = this.sine = this.resolved = 0;
-    this.scaleX = this.scaleY = this.cosine = 1;
+    this.x = this.y = this.rotation = this.originX = this.originY = 0;
+    this.scaleX = this.scaleY = 1;
   }
 
   abstract getLocalBounds(): Rect;
@@ -83,8 +72,9 @@ export abstract class Transformable extends Handle {
   }
 
   getTransform(): Transform {
-    this.resolveRotation();
-    const { cosine, sine, scaleX, scaleY, originX, originY } = this;
+    const cosine = cosineOf(this.rotation);
+    const sine = sineOf(this.rotation);
+    const { scaleX, scaleY, originX, originY } = this;
     const a = scaleX * cosine;
     const b = 0 - scaleY * sine;
     const c = scaleX * sine;
@@ -94,12 +84,5 @@ export abstract class Transformable extends Handle {
 
   getInverseTransform(): Transform {
     return this.getTransform().invert();
-  }
-
-  protected resolveRotation(): void {
-    if (this.resolved === this.rotation) return;
-    this.resolved = this.rotation;
-    this.cosine = cos(this.rotation);
-    this.sine = sin(this.rotation);
   }
 }

@@ -4,7 +4,7 @@ import { Rect } from "../math/rect.ts";
 import { Transform } from "../math/transform.ts";
 import { cos, sin } from "../math/trigonometry.ts";
 import { Vector2 } from "../math/vector2.ts";
-import { wrapAngle } from "./transformable.ts";
+import { wrapAngle } from "./rotation.ts";
 
 const WHOLE = /* @__PURE__ */ new Rect(0, 0, 1, 1);
 

@@ -30,11 +30,11 @@ export async function handWritten(count, { width, height }, side) {
   };
 }
 
-/** The milliseconds of one frame's JavaScript. Then it waits for the GPU, so that no frame queues behind another. */
-export function time({ frame, gl }) {
-  const began = performance.now();
-  frame();
-  const spent = performance.now() - began;
+/** Runs a frame as a game would, from an animation frame. */
+export function runFrame({ frame }) {
+  return new Promise((done) => requestAnimationFrame(() => done(frame())));
+}
+
+export function waitForGpu({ gl }) {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-  return spent;
 }

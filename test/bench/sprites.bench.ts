@@ -1,7 +1,7 @@
 // A graph that moves, turns and draws tinted sprites from 4 textures, against a hand-written program
 // with ordinary Pixi Sprites. Both run in one Chromium page and take turns frame by frame. A frame's
-// time is its JavaScript, from the first move until the last WebGL call returns; the GPU's own work
-// is waited for outside that time. Figures are medians.
+// cost is the processor time of its JavaScript, WebGL calls included, as Chromium's ScriptDuration counts
+// it. The GPU's own work is waited for outside that time. Figures are medians.
 import { GraphBuilder } from "../support/graph-builder.ts";
 import { openStage } from "../support/stage.ts";
 import { median, report } from "./measure.ts";
@@ -50,35 +50,49 @@ function spriteGraph(count) {
 
 const { page, load, close } = await openStage([], "test/bench/sprites-page.ts");
 
+const session = await page.context().newCDPSession(page);
+await session.send("Performance.enable", { timeDomain: "threadTicks" });
+
+async function scriptTime() {
+  const { metrics } = await session.send("Performance.getMetrics");
+  return metrics.find(({ name }) => name === "ScriptDuration").value * 1000;
+}
+
+/** One frame of the page's global of that name. */
+async function cost(program) {
+  const drawsBefore = await page.evaluate("stage.gpu.draws");
+  const began = await scriptTime();
+  await page.evaluate(`stage.runFrame(${program})`);
+  const time = (await scriptTime()) - began;
+  return {
+    time,
+    draws: (await page.evaluate(`stage.waitForGpu(${program}), stage.gpu.draws`)) - drawsBefore,
+  };
+}
+
 async function measure(count, { withPixi, warmUps, rounds }) {
   await load(spriteGraph(count));
-  const samples = await page.evaluate(
-    async ([count, size, side, withPixi, warmUps, rounds]) => {
-      const graph = { frame: () => stage.step(1), gl: stage.canvas.getContext("webgl2") };
-      const pixi = withPixi && (await stage.handWritten(count, size, side));
-      const samples = [];
-      for (let round = -warmUps; round < rounds; round++) {
-        await new Promise(requestAnimationFrame);
-        const before = stage.gpu.draws;
-        const sample = {
-          graph: stage.time(graph),
-          draws: stage.gpu.draws - before,
-          pixi: pixi && stage.time(pixi),
-        };
-        if (round >= 0) samples.push(sample);
-      }
-      return samples;
+  await page.evaluate(
+    async ([withPixi, ...scene]) => {
+      globalThis.graph = { frame: () => stage.step(1), gl: stage.canvas.getContext("webgl2") };
+      globalThis.pixi = withPixi && (await stage.handWritten(...scene));
     },
-    [count, WINDOW, SIDE, withPixi, warmUps, rounds],
+    [withPixi, count, WINDOW, SIDE],
   );
+  const samples = [];
+  for (let round = -warmUps; round < rounds; round++) {
+    const { time, draws } = await cost("graph");
+    const pixi = withPixi ? (await cost("pixi")).time : 0;
+    if (round >= 0) samples.push({ graph: time, draws, pixi });
+  }
   return Object.fromEntries(
     ["graph", "draws", "pixi"].map((key) => [key, median(samples.map((each) => each[key]))]),
   );
 }
 
 try {
-  const few = await measure(20_000, { withPixi: true, warmUps: 20, rounds: 61 });
-  const many = await measure(200_000, { withPixi: false, warmUps: 5, rounds: 21 });
+  const few = await measure(20_000, { withPixi: true, warmUps: 20, rounds: 41 });
+  const many = await measure(200_000, { withPixi: false, warmUps: 5, rounds: 15 });
   report("20,000 sprites, hand-written Pixi", few.pixi, "ms");
   report("20,000 sprites, graph", few.graph, "ms");
   report("200,000 sprites, graph", many.graph, "ms");
