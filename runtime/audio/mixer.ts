@@ -1,11 +1,12 @@
+import type { AssetFile } from "../assets/assets.ts";
 import { Fault } from "../core/fault.ts";
 import type { Game } from "../core/game.ts";
 import type { System } from "../core/system.ts";
-import { MUSIC_DECODER, SOUND_DECODER } from "./decoders.ts";
-import type { SoundFile } from "./formats/sound-file.ts";
+import { soundIn } from "./decoders.ts";
+import { readSoundFile } from "./formats/read.ts";
 import { limited } from "./settings.ts";
 import { SoundBuffer } from "./sound-buffer.ts";
-import { Sound, type SoundKind } from "./sound.ts";
+import { Sound } from "./sound.ts";
 import { Listener } from "./space.ts";
 
 /** How many sounds can play at once, as in SFML. */
@@ -37,7 +38,7 @@ export class Mixer implements System {
   /** Each with the oldest first. */
   readonly #sounds = new Set<Sound>();
   readonly #music = new Set<Sound>();
-  readonly #buffers = new Map<SoundFile, SoundBuffer>();
+  readonly #buffers = new Map<AssetFile, SoundBuffer>();
   #voiceLimit = MAX_VOICES;
   #played: PlayedSound[] | undefined;
 
@@ -55,18 +56,18 @@ export class Mixer implements System {
   }
 
   loadSoundBuffer(path: string): SoundBuffer {
-    return this.#load("sound", path);
+    return this.#load(path);
   }
 
   /** A path wins over a buffer. */
   createSound(path: string, buffer: SoundBuffer | null = null): Sound {
-    const chosen = path === "" ? buffer : this.#load("sound", path);
+    const chosen = path === "" ? buffer : this.#load(path);
     if (!chosen) throw new Fault("it has nothing to play. Give it a path or a buffer");
     return new Sound(this, "sound", chosen);
   }
 
   openMusic(path: string): Sound {
-    return new Sound(this, "music", this.#load("music", path));
+    return new Sound(this, "music", this.#load(path));
   }
 
   playSound(path: string, buffer: SoundBuffer | null = null, volume = 100, pitch = 1, loop = false): Sound {
@@ -132,13 +133,27 @@ export class Mixer implements System {
     return this.playing.some((sound) => sound.willFinish && (isHeeded || sound.isAwaited));
   }
 
-  #load(kind: SoundKind, path: string): SoundBuffer {
-    const { assets } = this.game;
-    const file = assets.get(kind === "sound" ? SOUND_DECODER : MUSIC_DECODER, path);
-    let buffer = this.#buffers.get(file);
-    if (!buffer) this.#buffers.set(file, (buffer = new SoundBuffer(file, assets.file(path).path)));
+  #load(path: string): SoundBuffer {
+    const asset = this.game.assets.file(path);
+    let buffer = this.#buffers.get(asset);
+    if (!buffer) {
+      buffer = new SoundBuffer(soundIn(asset) ?? refuse(asset), asset.path);
+      this.#buffers.set(asset, buffer);
+    }
     return buffer;
   }
+}
+
+/** A computed path can name any file of the game. Reading it as a sound finds what it is instead. */
+function refuse({ path, bytes }: AssetFile): never {
+  let cause = "it was not loaded as a sound";
+  try {
+    readSoundFile(bytes);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    cause = error.message;
+  }
+  throw new Fault(`${JSON.stringify(path)} cannot be played: ${cause}`);
 }
 
 function dropOldest(sounds: ReadonlySet<Sound>, limit: number): void {

@@ -62,7 +62,8 @@ export class SoundBuffer extends Handle {
     const count = this.getSampleCount();
     if (count > MAX_SAMPLES)
       throw new Fault(`the buffer has ${count} samples, and at most ${MAX_SAMPLES} can be read`);
-    if (!this.file.samples) throw new Error(`Expected the samples of ${this.path} to be decoded`);
+    if (!this.file.samples) {
+throw new Fault(`${JSON.stringify(this.path)} was loaded as a music, without its samples. Give its path to a LoadSoundBuffer`);}
     return (this.#samples ??= this.file.samples());
   }
 }

@@ -7,7 +7,7 @@ import { limited } from "./settings.ts";
 import type { SoundBuffer } from "./sound-buffer.ts";
 import { type Hearing, Source, UNPLACED } from "./space.ts";
 
-export type SoundKind = "sound" | "music";
+type SoundKind = "sound" | "music";
 export type Status = "playing" | "paused" | "stopped";
 
 const MAX_PITCH = 100;

@@ -22,5 +22,5 @@ for (const format of ["ogg", "mp3", "flac"]) {
     read: () => readSoundFile(bytes),
     sum: () => bytes.reduce((total, byte) => total + byte, 0),
   });
-  report(`reading a ${format} file's length, against adding up its bytes`, read / sum, "x");
+  report(`reading the length of steps.${format}, against adding up its bytes`, read / sum, "x");
 }

@@ -1,4 +1,5 @@
 import type { Assets } from "../../assets/assets.ts";
+import { soundIn } from "../../audio/decoders.ts";
 import type { SoundFile } from "../../audio/formats/sound-file.ts";
 import type { SoundBuffer } from "../../audio/sound-buffer.ts";
 import { Clip } from "./clip.ts";
@@ -30,9 +31,9 @@ export class Recordings {
   }
 
   async preload(assets: Assets): Promise<void> {
-    const loads = Array.from(assets.files.values(), async ({ path, decoded }) => {
-      const file = (decoded.get("sound") ?? decoded.get("music")) as SoundFile | undefined;
-      if (file) await this.#load(file, path);
+    const loads = Array.from(assets.files.values(), async (asset) => {
+      const file = soundIn(asset);
+      if (file) await this.#load(file, asset.path);
     });
     await Promise.all(loads);
   }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { MAX_MUSIC, MAX_VOICES } from "../../../runtime/audio/mixer.ts";
+import { MAX_MUSIC, MAX_VOICES, Mixer } from "../../../runtime/audio/mixer.ts";
 import { SoundBuffer } from "../../../runtime/audio/sound-buffer.ts";
 import { chain, GraphBuilder } from "../../support/graph-builder.ts";
 import { play } from "../../support/play.ts";
@@ -207,6 +207,14 @@ describe("buffers", () => {
     [[1], 1, 44.1, "its sample rate is 44.1"],
   ])("%j in %d channels at %d is refused", (samples, channels, rate, message) => {
     expect(() => SoundBuffer.fromSamples(samples, channels, rate)).toThrow(message);
+  });
+
+  test("a computed path plays a sound's file as a music, and names a foreign file's format", async () => {
+    const graph = new GraphBuilder({ assets: ["*.mid"] });
+    graph.on("OnStart", graph.add("PlaySound", { path: "one.wav" }));
+    const { game } = await play(graph, { files: { ...files, "tune.mid": "MThd\0\0" } });
+    expect(game.use(Mixer).playMusic("one.wav").getDuration()).toBe(1);
+    expect(() => game.use(Mixer).playMusic("tune.mid")).toThrow('"tune.mid" cannot be played: it is a MIDI file');
   });
 
   test("PlaySound with neither a path nor a buffer says so", async () => {
