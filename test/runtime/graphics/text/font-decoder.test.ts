@@ -72,6 +72,15 @@ test("the built-in font has Latin, Greek and Cyrillic letters", () => {
   expect(Array.from("Aßłőğλж€…").filter((letter) => !typeface.has(code(letter)))).toEqual([]);
 });
 
+test("of a collection, the first font is read", async () => {
+  const font = readFileSync("graphs/text/assets/blocks.ttf");
+  for (let table = 0; table < font.readUInt16BE(4); table++) {
+    font.writeUInt32BE(font.readUInt32BE(20 + table * 16) + 16, 20 + table * 16);
+  }
+  const header = Buffer.from("ttcf\0\x01\0\0\0\0\0\x01\0\0\0\x10");
+  expect((await decode(Buffer.concat([header, font]))).family).toBe("Blocks");
+});
+
 test("what is no font is named", async () => {
   await expect(decode([])).rejects.toThrow("it is an empty file. A font must be TTF, OTF, WOFF or WOFF2");
   await expect(decode(Buffer.from("GIF89a"))).rejects.toThrow("it is a GIF image");

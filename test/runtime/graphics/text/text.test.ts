@@ -155,3 +155,16 @@ test("a game carries the built-in font only if it may use it", () => {
   expect(programOf(plain).parts).toEqual(["builtInFont"]);
   expect(programOf(scene("a", 10), { files }).parts).toEqual([]);
 });
+
+test("a glyph that turns out to be damaged fails the node that needed it", async () => {
+  const font = Buffer.from(files["blocks.ttf"]);
+  const tableAt = (tag) => font.readUInt32BE(font.indexOf(tag) + 8);
+  // Glyph 2 is "!", and its last two bytes move its last point.
+  font.writeInt16BE(32000, tableAt("glyf") + font.readUInt32BE(tableAt("loca") + 3 * 4) - 2);
+  const graph = new GraphBuilder();
+  const loaded = graph.add("LoadFont", { path: "a.ttf" }).out("font");
+  graph.on("OnDraw", graph.add("DrawText", { string: "!", font: loaded }));
+  await expect(play(graph, { files: { "a.ttf": font } })).rejects.toThrow(
+    'drawText1 (DrawText) failed in frame 0: the font "Blocks" is damaged (a glyph is far too large)',
+  );
+});
