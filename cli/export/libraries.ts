@@ -23,6 +23,18 @@ interface Use {
   readonly folders: Set<string>;
 }
 
+/** The C libraries inside packages' WebAssembly, whose licences those packages do not carry. */
+const COMPILED_IN: Readonly<Record<string, string>> = {
+  "mpg123-decoder":
+    "mpg123, copyright the mpg123 project, under LGPL-2.1. Source and licence: https://www.mpg123.de",
+  "@wasm-audio-decoders/flac":
+    "libFLAC, copyright Josh Coalson and the Xiph.Org Foundation, under BSD-3-Clause: https://xiph.org/flac",
+  "@wasm-audio-decoders/ogg-vorbis":
+    "libvorbis and libogg, copyright the Xiph.Org Foundation, under BSD-3-Clause: https://xiph.org/vorbis",
+  "@cwasm/webp":
+    "libwebp, copyright Google Inc., under BSD-3-Clause: https://chromium.googlesource.com/webm/libwebp",
+};
+
 function readText(path: string): string {
   return readFileSync(path, "utf8").replace(/\r\n?/g, "\n").trim();
 }
@@ -43,6 +55,7 @@ function readLibrary(root: string, { bytes, folders }: Use): Library {
   const texts = [...folders].flatMap(licencesIn).sort().map(readText);
   const holder = typeof author === "object" ? author.name : author;
   if (texts.length === 0 && holder) texts.push(`Copyright (c) ${holder}`);
+  if (COMPILED_IN[name]) texts.push(`It contains ${COMPILED_IN[name]}`);
   return { name, bytes, notice: [`${name} ${version} (${license})`, ...texts].join("\n\n") };
 }
 

@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { partsBySpecifier } from "../../cli/export/bundle.ts";
+import { librariesIn } from "../../cli/export/libraries.ts";
 import { writeExport } from "../../cli/export/write.ts";
 import { PARTS } from "../../runtime/assets/parts.ts";
 import { folderWith, tickwire } from "../support/cli.ts";
@@ -47,6 +48,11 @@ describe("what an export holds", () => {
     expect(names(loud)).toEqual(expect.arrayContaining(["Howler", "beep.wav"]));
     expect(names(loud)).not.toContain("ship.png");
     expect(only(loud).toString()).toMatch(/SIL Open Font License[^]*howler [\d.]+ \(MIT\)\n\nCopyright/i);
+  });
+
+  test("names the libraries inside a decoder's WebAssembly", () => {
+    const inputs = new Map([["node_modules/mpg123-decoder/src/EmscriptenWasm.js", 1]]);
+    expect(librariesIn({ code: "", inputs })[0].notice).toMatch(/^mpg123-decoder [^]*contains mpg123.*LGPL/);
   });
 
   test("can leave out any part: each is written in the one form that the bundler knows", () => {
