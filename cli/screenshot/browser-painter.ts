@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import type { Browser, JSHandle } from "playwright-core";
+import { Fault } from "../../runtime/core/fault.ts";
 import { type Drawing, QUAD_WORDS, type ShaderCode } from "../../runtime/graphics/commands.ts";
 import { Image } from "../../runtime/graphics/image.ts";
 import type { Surface } from "../../runtime/graphics/surface.ts";
@@ -24,7 +25,9 @@ async function pageScript(): Promise<string> {
 export class BrowserPainter {
   readonly #browser: Browser;
   readonly #gpu: JSHandle<RemoteGpu>;
-  readonly #wire = new WireWriter((bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64"));
+  readonly #wire = new WireWriter((bytes) =>
+    Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64"),
+  );
 
   private constructor(browser: Browser, gpu: JSHandle<RemoteGpu>) {
     this.#browser = browser;
@@ -56,6 +59,11 @@ export class BrowserPainter {
 
   async read(surface: Surface): Promise<Image> {
     const text = await this.#gpu.evaluate((gpu, message) => gpu.read(message), this.#wire.write({ surface }));
+    if (text === undefined) {
+      throw new Fault(
+        "the browser gave up drawing the screenshot. Check that every loop in the shaders ends",
+      );
+    }
     const image = Image.copyOf({ ...surface, pixels: Buffer.from(text, "base64") });
     image.flipVertically();
     return image;

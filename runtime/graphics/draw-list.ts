@@ -4,6 +4,7 @@ import { QuadBuffer } from "./quad-buffer.ts";
 
 export const MAX_QUADS_PER_FRAME = 2_000_000;
 export const MAX_COMMANDS_PER_FRAME = 1_000_000;
+export const MAX_UPLOAD_MEGABYTES_PER_FRAME = 1024;
 
 function tooMuch(limit: string): Fault {
   return new Fault(`this frame has more than ${limit}, which is the most that one frame can draw`);
@@ -17,11 +18,16 @@ export class DrawList extends QuadBuffer implements Drawing {
   commands: Command[] = [];
   /** The last command, while more quads may join it. */
   open: Batch | undefined = undefined;
+  #uploaded = 0;
   readonly #readers = new Map<object, { read: number; beforeRestart: () => void }>();
 
   add(command: Batch | Clear | Write): void {
     if (this.commands.push(command) > MAX_COMMANDS_PER_FRAME) {
       throw tooMuch(`${MAX_COMMANDS_PER_FRAME} changes of target, view, blend mode, shader or texture`);
+    }
+    if (command.kind === "write") this.#uploaded += command.pixels.length;
+    if (this.#uploaded > MAX_UPLOAD_MEGABYTES_PER_FRAME << 20) {
+      throw tooMuch(`${MAX_UPLOAD_MEGABYTES_PER_FRAME} MB of texture updates`);
     }
     this.open = command.kind === "batch" ? command : undefined;
   }
@@ -51,12 +57,12 @@ export class DrawList extends QuadBuffer implements Drawing {
     }
     this.commands = [];
     this.open = undefined;
-    this.count = 0;
+    this.count = this.#uploaded = 0;
   }
 
   protected override grow(): void {
     if (this.count > MAX_QUADS_PER_FRAME)
       throw tooMuch(`${MAX_QUADS_PER_FRAME} sprites, glyphs and triangles`);
-    super.grow();
+    super.grow(MAX_QUADS_PER_FRAME);
   }
 }

@@ -15,7 +15,8 @@ export function sourcesOf(command: Command): Surface[] {
   );
 }
 
-function replacesAll(command: Command): boolean {
+/** Whether it leaves nothing of what its target held. */
+export function replacesAll(command: Command): boolean {
   if (command.kind === "batch") return false;
   if (command.kind === "clear") return command.scissor === undefined;
   return command.region.width === command.target.width && command.region.height === command.target.height;

@@ -20,8 +20,11 @@ export class QuadBuffer {
     return at;
   }
 
-  protected grow(): void {
-    const ints = new Int32Array(Math.max(this.count * QUAD_WORDS, this.ints.length * 2));
+  /** @param most The quads past which it should not make room in advance. */
+  protected grow(most = Infinity): void {
+    const ints = new Int32Array(
+      Math.max(this.count * QUAD_WORDS, Math.min(this.ints.length * 2, most * QUAD_WORDS)),
+    );
     ints.set(this.ints);
     this.ints = ints;
     this.floats = new Float32Array(ints.buffer);

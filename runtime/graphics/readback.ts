@@ -1,8 +1,7 @@
 import type { Game } from "../core/game.ts";
-import type { Command } from "./commands.ts";
 import { Graphics } from "./graphics.ts";
 import { Image } from "./image.ts";
-import { Journal } from "./journal.ts";
+import { Journal, replacesAll, sourcesOf } from "./journal.ts";
 import { Rasteriser } from "./raster/rasteriser.ts";
 import type { Surface } from "./surface.ts";
 import type { Texture } from "./texture.ts";
@@ -13,38 +12,47 @@ import type { Texture } from "./texture.ts";
  * It must exist before anything is drawn.
  */
 export class Readback {
-  /** Set it before frame 0 to be able to read the window of a game that never copies from it. */
-  followsWindow = false;
+  readonly #game: Game;
   readonly #graphics: Graphics;
   readonly #journal = new Journal();
   readonly #rasteriser = new Rasteriser();
+  /** The surfaces whose pixels on screen depend on a shader. */
+  readonly #shaded = new WeakSet<Surface>();
 
   constructor(game: Game) {
+    this.#game = game;
     this.#graphics = game.use(Graphics);
     this.#graphics.readsPixels = true;
     this.#graphics.list.follow(this, () => {
       this.#catchUp();
-      if (this.#journal.isFull) this.#rasteriser.run(this.#journal.take());
+      if (this.#journal.isFull) this.#rasterise();
     });
   }
 
-  copyToImage(texture: Texture): Image {
-    return this.read(texture.sampler.surface);
-  }
-
-  read(surface: Surface): Image {
+  copyToImage({ sampler: { surface } }: Texture): Image {
     this.#catchUp();
-    this.#rasteriser.run(this.#journal.take());
-    return Image.copyOf({
-      width: surface.width,
-      height: surface.height,
-      pixels: this.#rasteriser.read(surface),
-    });
+    this.#rasterise();
+    if (this.#shaded.has(surface)) {
+      this.#game.warn(
+        "this texture was drawn with a shader, which the image leaves out: no two GPUs give the same pixels",
+      );
+    }
+    return Image.copyOf({ ...surface, pixels: this.#rasteriser.read(surface) });
   }
 
   #catchUp(): void {
-    const keepsWindow = this.followsWindow || this.#graphics.capturesWindow;
-    const wanted = ({ target }: Command): boolean => keepsWindow || target.role !== "window";
-    this.#journal.add(this.#graphics.list.read(this), wanted);
+    const { list, capturesWindow } = this.#graphics;
+    this.#journal.add(list.read(this), ({ target }) => capturesWindow || target.role !== "window");
+  }
+
+  #rasterise(): void {
+    const drawing = this.#journal.take();
+    for (const command of drawing.commands) {
+      if (replacesAll(command)) this.#shaded.delete(command.target);
+      const hasShader = command.kind === "batch" && command.shader !== undefined;
+      if (hasShader || sourcesOf(command).some((source) => this.#shaded.has(source)))
+        this.#shaded.add(command.target);
+    }
+    this.#rasteriser.run(drawing);
   }
 }

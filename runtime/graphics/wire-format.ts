@@ -57,6 +57,6 @@ export interface RemoteGpu {
   findProblem(message: string): string | undefined;
   /** Takes `{ commands, vertices }`. */
   run(message: string): void;
-  /** Takes `{ surface }`, and gives its pixels in base 64, bottom row first. */
-  read(message: string): string;
+  /** Takes `{ surface }`, and gives its pixels in base 64, bottom row first, unless the GPU has given up. */
+  read(message: string): string | undefined;
 }

@@ -1,9 +1,7 @@
 import { MAX_TEXTURE_SIZE } from "../../../runtime/graphics/surface.ts";
 import { js, rt, system } from "../../declaration/code.ts";
 import { defineAction, definePure, family } from "../../declaration/define.ts";
-import type { Site } from "../../declaration/node.ts";
 import { handle } from "../../declaration/pin.ts";
-import { graphsOf } from "../../graph/document.ts";
 import { SMOOTHABLE } from "../roles.ts";
 import { GRAPHICS } from "./pins.ts";
 
@@ -11,17 +9,6 @@ const TEXTURE = handle("texture");
 const REPEATABLE = handle({ name: "texture", kinds: ["texture", "render texture"] });
 const AREA = { type: "Rect", folded: true, help: "In pixels. Empty, it is the whole image." } as const;
 const CORNER = { type: "Vector2", folded: true, help: "Where the top left corner goes, in pixels." } as const;
-
-function warnOfShaders(site: Site): void {
-  const draws = graphsOf(site.document).flatMap(([, graph]) => [...graph.nodes.values()]);
-  if (!draws.some(({ type, wires }) => type === "Draw" && wires.has("shader"))) return;
-  site.report({
-    severity: "warning",
-    code: "shader-not-read-back",
-    message:
-      "the pixels that it reads are drawn without this game's shaders, whose results differ between machines",
-  });
-}
 
 export const TEXTURE_NODES = family("Textures", [
   definePure({
@@ -100,7 +87,6 @@ export const TEXTURE_NODES = family("Textures", [
     keywords: ["read", "pixels", "download"],
     inputs: { texture: TEXTURE },
     outputs: { image: handle("image") },
-    validate: warnOfShaders,
     emit: ({ texture }) => js`${system(rt.Readback)}.copyToImage(${texture})`,
   }),
   defineAction({

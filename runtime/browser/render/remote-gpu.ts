@@ -27,17 +27,21 @@ export async function open(): Promise<RemoteGpu> {
   const replay = new Replay(renderer, saved);
   const wire = new WireReader(fromBase64);
   return {
-    findProblem: (message) => findShaderProblem(renderer.gl, (wire.read(message) as { code: ShaderCode }).code),
+    findProblem: (message) =>
+      findShaderProblem(renderer.gl, (wire.read(message) as { code: ShaderCode }).code),
     run(message) {
       const { commands, vertices } = wire.read(message) as { commands: Command[]; vertices: Uint8Array };
-      replay.run({ commands, floats: new Float32Array(vertices.buffer) }, { toCanvas: false, toSurface: true });
+      replay.run(
+        { commands, floats: new Float32Array(vertices.buffer) },
+        { toCanvas: false, toSurface: true },
+      );
       // Keeps the sender from running far ahead of a slow GPU.
       renderer.gl.finish();
     },
     read(message) {
       const { surface } = wire.read(message) as { surface: Surface };
       replay.surfaces.save(surface);
-      return toBase64(saved.get(surface)!);
+      return renderer.gl.isContextLost() ? undefined : toBase64(saved.get(surface)!);
     },
   };
 }

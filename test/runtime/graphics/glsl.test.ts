@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Fault } from "../../../runtime/core/fault.ts";
 import { translate } from "../../../runtime/graphics/glsl/translate.ts";
 import { GraphBuilder } from "../../support/graph-builder.ts";
-import { play } from "../../support/play.ts";
+import { play, start } from "../../support/play.ts";
 
 const fragment = (source) => translate(undefined, { name: "glow.frag", source });
 const main = (body) => `void main() {\n${body}\n}`;
@@ -88,4 +88,37 @@ test.for([
 test("uniforms past a GPU's room are refused", async () => {
   await expect(setting("a", 1, "uniform mat4 a[60000];")).rejects.toThrow("16384 numbers");
   await expect(setting("a", 1, "uniform sampler2D a[17];")).rejects.toThrow("more than 16 samplers");
+});
+
+describe("warnings", () => {
+  async function warningsOf(build) {
+    const graph = new GraphBuilder();
+    const shader = graph.add("CreateShader", { fragment: "uniform float time; void main() {}" });
+    graph.on("OnStart", shader, ...build(graph, shader.out("shader")));
+    const { game, step } = await start(graph);
+    const warn = vi.spyOn(game, "warn");
+    step();
+    return warn.mock.calls.flat();
+  }
+
+  test("a uniform that the shader lacks is reported, and the game goes on", async () => {
+    expect(
+      await warningsOf((graph, shader) => [graph.add("SetUniform", { shader, name: "tme", value: 1 })]),
+    ).toEqual(['the shader has no uniform "tme". It has time']);
+  });
+
+  test("reading back says so if it leaves a shader out, and only then", async () => {
+    const warnings = await warningsOf((graph, shader) => {
+      const canvas = graph.add("CreateRenderTexture", { size: [4, 4] });
+      const shape = graph.add("CreateCircle", { radius: 2 });
+      const target = canvas.out("target");
+      const read = () =>
+        graph.add("CopyTextureToImage", {
+          texture: graph.add("GetTexture", { source: target }).out("texture"),
+        });
+      const draw = graph.add("Draw", { drawable: shape.out("shape"), target, shader });
+      return [canvas, shape, read(), draw, read(), graph.add("Clear", { target }), read()];
+    });
+    expect(warnings).toEqual([expect.stringContaining("drawn with a shader")]);
+  });
 });
