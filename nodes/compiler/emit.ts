@@ -26,14 +26,17 @@ export function emit(program: LoweredProgram): Pick<Program, "source" | "map" | 
   return { ...assemble(lines), imports };
 }
 
-function countUsage({ variables, graphs }: LoweredProgram): Usage {
+function countUsage({ debug, variables, graphs }: LoweredProgram): Usage {
   const usage = new Usage();
+  if (debug) usage.count(debug);
   for (const { units } of graphs) for (const unit of units) usage.countUnit(unit);
-  const records = [
-    variables,
-    ...graphs.flatMap(({ latest, object }) => (object ? [latest, object.fields] : [latest])),
-  ];
-  for (const { fields } of records) for (const initial of fields.values()) usage.count(initial);
+  const records = graphs.flatMap(({ run, latest, object }) => [
+    run,
+    latest,
+    ...(object ? [object.fields] : []),
+  ]);
+  for (const { fields } of [variables, ...records])
+    for (const { initial } of fields.values()) usage.count(initial);
   return usage;
 }
 
@@ -42,6 +45,8 @@ class ProgramWriter {
   readonly #imports: readonly string[];
   readonly #top: Surroundings;
   readonly #code: ExpressionWriter;
+  /** In a debug build, the name of the `Debug` system. */
+  readonly #debug: string | undefined;
   /** Groups of lines, with a blank line between them. */
   readonly #paragraphs: Lines[] = [];
 
@@ -51,9 +56,9 @@ class ProgramWriter {
     for (const name of imports) identifiers.reserve(name);
     const nameClass = (name: Name): void => void (name.text = identifiers.fresh(name.hint, true));
     nameClass(program.variables.name);
-    for (const { units, runClass, latest, object } of program.graphs) {
+    for (const { units, run, latest, object } of program.graphs) {
       for (const { name } of units) name.text = identifiers.fresh(name.hint);
-      [runClass, latest.name].forEach(nameClass);
+      [run.name, latest.name].forEach(nameClass);
       if (object) nameClass(object.fields.name);
       if (object) object.type.text = identifiers.fresh(object.type.hint);
     }
@@ -63,6 +68,7 @@ class ProgramWriter {
     this.#imports = imports;
     this.#top = { usage, identifiers, sharedNames, passedOn: [] };
     this.#code = new ExpressionWriter(this.#top);
+    this.#debug = program.debug && sharedNames.get(program.debug.key);
   }
 
   write(): Lines {
@@ -72,12 +78,7 @@ class ProgramWriter {
       text(`const ${sharedNames.get(key)} = `, this.#code.value(code), ";"),
     );
     this.#paragraphs.push([...this.#importLines(), ...shared]);
-    if (variables.fields.size > 0) {
-      this.#paragraphs.push([
-        ...this.#class(variables),
-        text(`const variables = game.keep("variables", new ${variables.name.text}());`),
-      ]);
-    }
+    this.#keep("variables", variables);
     for (const graph of graphs) this.#declare(graph);
     for (const graph of graphs) this.#graph(graph);
     return this.#paragraphs
@@ -93,43 +94,53 @@ class ProgramWriter {
   }
 
   #class({ name, fields }: RecordClass): Lines {
-    const members = [...fields].map(([key, initial]) =>
+    const members = [...fields].map(([key, { initial }]) =>
       text(isPlainKey(key) ? key : `[${quoteText(key)}]`, " = ", this.#code.value(initial), ";"),
     );
+    const types = [...fields].map(([key, { type }]) => `[${quoteText(key)}, ${quoteText(type)}]`);
+    if (this.#debug) members.push(text(`static types = new Map([${types.join(", ")}]);`));
     return members.length > 0
       ? [text(`class ${name.text} {`), members, text("}")]
       : [text(`class ${name.text} {}`)];
   }
 
+  #keep(name: "variables" | "latest", record: RecordClass): void {
+    if (record.fields.size === 0) return;
+    const { text: type } = record.name;
+    const kept = this.#debug
+      ? `${this.#debug}.keep("${name}", ${type})`
+      : `game.keep("${name}", new ${type}())`;
+    this.#paragraphs.push([...this.#class(record), text(`const ${name} = ${kept};`)]);
+  }
+
   /** The state of a graph that outlasts a run. */
   #declare({ latest, object }: LoweredGraph): void {
-    const hasLatest = latest.fields.size > 0;
-    const lines = hasLatest ? this.#class(latest) : [];
-    if (object) {
-      const keys: (string | Piece)[] = [`fields: ${object.fields.name.text}`];
-      if (hasLatest) keys.push(`latest: ${latest.name.text}`);
-      if (object.setup) keys.push(text("setup: ", this.#code.value(object.setup)));
-      const definition = text(
-        `const ${object.type.text} = game.defineType(${quoteText(object.name)}, { `,
-        commaSeparated(keys),
-        " });",
-      );
-      this.#paragraphs.push([...this.#class(object.fields), ...lines, definition]);
-    } else if (hasLatest) {
-      this.#paragraphs.push([
-        ...lines,
-        text(`const latest = game.keep("latest", new ${latest.name.text}());`),
-      ]);
-    }
+    if (!object) return this.#keep("latest", latest);
+    const hasLatest = latest.fields.size > 0 || this.#debug;
+    const keys: (string | Piece)[] = [`fields: ${object.fields.name.text}`];
+    if (hasLatest) keys.push(`latest: ${latest.name.text}`);
+    if (object.setup) keys.push(text("setup: ", this.#code.value(object.setup)));
+    const call = `${this.#debug ?? "game"}.defineType(${quoteText(object.name)}, { `;
+    const definition = text(`const ${object.type.text} = ${call}`, commaSeparated(keys), " });");
+    this.#paragraphs.push([
+      ...this.#class(object.fields),
+      ...(hasLatest ? this.#class(latest) : []),
+      definition,
+    ]);
   }
 
   #graph(graph: LoweredGraph): void {
+    const { key, run, takesSelf, lateExits } = graph;
     const inRun = graph.slots.filter(({ isInRun }) => isInRun);
     const fieldNames = new Identifiers();
     for (const { name } of inRun) name.text = fieldNames.fresh(name.hint);
-    if (inRun.length > 0) {
+    if (this.#debug) {
+      const exits = [...lateExits].map(([exit, { name }]) => `[${quoteText(exit)}, ${name.text}]`).join(", ");
+      const definition = `${this.#debug}.defineGraph(${quoteText(key)}, ${run.name.text}, ${takesSelf}, [${exits}]);`;
+      this.#paragraphs.push([...this.#class(run), text(definition)]);
+    } else if (inRun.length > 0) {
       const fields = inRun.map((slot) => text(this.#declaration(slot, this.#code), ";"));
-      this.#paragraphs.push([text(`class ${graph.runClass.text} {`), fields, text("}")]);
+      this.#paragraphs.push([text(`class ${run.name.text} {`), fields, text("}")]);
     }
 
     const locals = new Map<Unit, Slot[]>(graph.units.map((unit) => [unit, []]));
@@ -147,8 +158,9 @@ class ProgramWriter {
   }
 
   #unit(graph: LoweredGraph, unit: Unit, locals: readonly Slot[], hasRun: boolean, needsRun: boolean): Lines {
-    const self = graph.object ? ["self"] : [];
-    const passedOn = hasRun ? [...self, "run"] : self;
+    const debug = this.#debug;
+    const self = graph.takesSelf ? ["self"] : [];
+    const passedOn = hasRun || debug ? [...self, "run"] : self;
     const code = new ExpressionWriter({
       ...this.#top,
       identifiers: new Identifiers(this.#top.identifiers),
@@ -163,9 +175,14 @@ class ProgramWriter {
     ]);
 
     const top = locals.map((slot) => text("let ", this.#declaration(slot, code), ";"));
-    if (unit.role === "entry" && needsRun) top.unshift(text(`const run = new ${graph.runClass.text}();`));
-    const body = new StatementWriter(code).write(unit.body);
+    if (unit.role === "entry" && needsRun) top.unshift(text(`const run = new ${graph.run.name.text}();`));
+    let body = new StatementWriter(code).write(unit.body);
     if (code.undeclared.length > 0) top.push(text(`let ${code.undeclared.join(", ")};`));
+    if (debug && unit.start !== undefined) {
+      const place = `${quoteText(graph.key)}, ${quoteText(unit.start)}, ${self[0] ?? "null"}`;
+      top.push(text(`const run = ${debug}.open(${place}, ${graph.run.name.text});`));
+      body = [text("try {"), body, text("} finally {"), [text(`${debug}.close(run);`)], text("}")];
+    }
 
     const name = unit.name.text!;
     const lines = [
@@ -174,17 +191,23 @@ class ProgramWriter {
       text("}"),
     ];
     if (unit.channel === undefined) return lines;
-    const start = [
+    const routine = debug
+      ? text(`${debug}.watch(${name}(`, parameters, "))")
+      : text(`${name}(`, parameters, ")");
+    const start = text(
       "(",
       parameters,
-      `) => game.scheduler.start(${name}(`,
-      parameters,
-      graph.object ? "), self)" : "))",
-    ];
-    const target = graph.object?.type.text ?? "game";
+      ") => game.scheduler.start(",
+      routine,
+      graph.object ? ", self)" : ")",
+    );
     return [
       ...lines,
-      text(`${target}.on(${quoteText(unit.channel)}, `, ...(unit.waits ? start : [name]), ");"),
+      text(
+        `${graph.object?.type.text ?? "game"}.on(${quoteText(unit.channel)}, `,
+        unit.waits ? start : name,
+        ");",
+      ),
     ];
   }
 }

@@ -1,5 +1,5 @@
 // The form between the graph and its JavaScript: functions of structured statements over `Code`.
-import type { Code, Reference } from "../declaration/code.ts";
+import type { Code, Reference, Shared } from "../declaration/code.ts";
 import type { CheckedNode } from "./analysis.ts";
 
 /** An identifier. Emitting picks its text, as near to the hint as is free. */
@@ -97,7 +97,7 @@ export interface Result {
   readonly direct: Name;
   unit: Unit | undefined;
   /** This run's value, for its other readers. */
-  kept: Slot | undefined;
+  kept: Code | undefined;
   /** The latest value from any run. */
   latest: Member | undefined;
 }
@@ -155,6 +155,8 @@ export interface Unit {
   readonly parameters: readonly Code[];
   readonly waits: boolean;
   readonly body: Statement[];
+  /** Of an entry, the id of the node that it starts at. */
+  readonly start?: string | undefined;
   /** For an event's entry, what `game.fire` calls the event. */
   readonly channel?: string | undefined;
 }
@@ -162,14 +164,19 @@ export interface Unit {
 /** A class with one field for each name, so that the engine gives its instances a shape of their own. */
 export interface RecordClass {
   readonly name: Name;
-  readonly fields: Map<string, Code>;
+  readonly fields: Map<string, { readonly type: string; readonly initial: Code }>;
 }
 
 export interface LoweredGraph {
+  readonly key: string;
+  /** Its units take the object whose run it is, or null. */
+  readonly takesSelf: boolean;
   readonly units: Unit[];
   readonly slots: Slot[];
-  /** The class of the `run` record, if slots turn out to need one. */
-  readonly runClass: Name;
+  /** The class of the `run` record. A debug build has fields here instead of slots. */
+  readonly run: RecordClass;
+  /** In a debug build, the part behind each exit that is looked up as it is taken, by `id.exit`. */
+  readonly lateExits: Map<string, Unit>;
   readonly latest: RecordClass;
   /** Of an object type. */
   readonly object?: {
@@ -181,6 +188,8 @@ export interface LoweredGraph {
 }
 
 export interface LoweredProgram {
+  /** In a debug build, the `Debug` system. */
+  readonly debug: Shared | undefined;
   readonly variables: RecordClass;
   readonly graphs: readonly LoweredGraph[];
 }
@@ -189,6 +198,7 @@ const word = (text: string): Code => ({ kind: "constant", text });
 
 /** The identifiers that mean the same wherever they stand. */
 export const SELF = word("self");
+export const RUN = word("run");
 export const EVENT = word("event");
 export const MEMO = word("memo");
 export const VARIABLES = word("variables");

@@ -1,5 +1,5 @@
 import { type Code, game, js, quote } from "../declaration/code.ts";
-import { type FunctionDefinition, sortedEntries, type Variable } from "../graph/document.ts";
+import { EMPTY, type FunctionDefinition, graphKey, sortedEntries, type Variable } from "../graph/document.ts";
 import { type Analysis, channelOf, type CheckedGraph, type CheckedNode } from "./analysis.ts";
 import { Dominators } from "./dominators.ts";
 import {
@@ -13,8 +13,10 @@ import {
   type Unit,
   VARIABLES,
 } from "./ir.ts";
-import type { GraphContext, Probe, ProgramContext } from "./lower/context.ts";
+import type { GraphContext, ProgramContext } from "./lower/context.ts";
 import { bundle, FlowLowering } from "./lower/flow.ts";
+import { DEBUG } from "./lower/debug.ts";
+import { findFunctionsWithSelf } from "./lower/functions-with-self.ts";
 import { nodeHint } from "./lower/hints.ts";
 import { jsonCode } from "./lower/literal-code.ts";
 import { Regions, WAITS } from "./lower/regions.ts";
@@ -24,12 +26,17 @@ import { initialCode, Storage } from "./lower/storage.ts";
 import { computePure, invokeHelper, prepare } from "./lower/values.ts";
 
 function recordOf(hint: string, variables: ReadonlyMap<string, Variable>): RecordClass {
-  const fields = new Map(sortedEntries(variables).map(([name, variable]) => [name, initialCode(variable)]));
+  const fields = new Map(
+    sortedEntries(variables).map(([name, variable]) => [
+      name,
+      { type: variable.type, initial: initialCode(variable) },
+    ]),
+  );
   return { name: new Name(hint), fields };
 }
 
 /** Turns a document with no errors into functions of structured statements. */
-export function lower(analysis: Analysis, probe: Probe | undefined): LoweredProgram {
+export function lower(analysis: Analysis, isDebug: boolean): LoweredProgram {
   const { document, library } = analysis;
   const namesFor = (named: ReadonlyMap<string, unknown>, suffix: string): Map<string, Name> =>
     new Map([...named.keys()].map((name) => [name, new Name(name + suffix)]));
@@ -38,25 +45,33 @@ export function lower(analysis: Analysis, probe: Probe | undefined): LoweredProg
   );
   const context: ProgramContext = {
     analysis,
-    probe,
+    isDebug,
+    functionsWithSelf: findFunctionsWithSelf(analysis),
     variables: new Map([...document.variables.keys()].map((name) => [name, new Member(VARIABLES, name)])),
     functions: namesFor(document.functions, ""),
     objectTypes: namesFor(document.objects, " type"),
     mortalKinds: new Set(destroyedPins.flatMap(({ destroys }) => destroys!.kinds)),
   };
   return {
+    debug: isDebug ? DEBUG : undefined,
     variables: recordOf("Variables", document.variables),
     graphs: [...analysis.graphs.values()].map((graph) => lowerGraph(context, graph)),
   };
 }
 
-function emptyLowered({ analysis, objectTypes }: ProgramContext, { ref }: CheckedGraph): LoweredGraph {
+function emptyLowered(
+  { analysis, objectTypes, functionsWithSelf }: ProgramContext,
+  { ref }: CheckedGraph,
+): LoweredGraph {
   const name = ref.kind === "main" ? "" : ref.name;
   const lowered = {
+    key: graphKey(ref),
+    takesSelf: ref.kind === "object" || (ref.kind === "function" && functionsWithSelf.has(name)),
+    lateExits: new Map<string, Unit>(),
     units: [],
     slots: [],
-    runClass: new Name(`${name} run`),
-    latest: { name: new Name(`${name} latest`), fields: new Map<string, Code>() },
+    run: recordOf(`${name} run`, EMPTY),
+    latest: recordOf(`${name} latest`, EMPTY),
   };
   if (ref.kind !== "object") return lowered;
   const { fields, extra } = analysis.document.objects.get(name)!;
@@ -72,13 +87,16 @@ function lowerGraph(program: ProgramContext, graph: CheckedGraph): LoweredGraph 
   const { ref } = graph;
   const lowered = emptyLowered(program, graph);
   const dominators = new Dominators(graph);
-  const regions = new Regions(graph, dominators, waitingFunctions);
+  const regions = new Regions(graph, dominators, waitingFunctions, program.isDebug);
   const helpers = findHelpers(graph);
 
   const units = new Map<CheckedNode, Unit>();
   for (const root of regions.parts) {
     const name = new Name(`from ${nodeHint(root)}`);
     units.set(root, { role: "part", name, parameters: [], waits: regions.can(root, WAITS), body: [] });
+  }
+  for (const { id, edges } of regions.late) {
+    for (const { exit, to } of edges) if (to) lowered.lateExits.set(`${id}.${exit.name}`, units.get(to)!);
   }
   const takeMemo = [...helpers.values()].some(({ remembers }) => remembers);
   for (const node of [...helpers.keys()].reverse()) {
@@ -92,7 +110,8 @@ function lowerGraph(program: ProgramContext, graph: CheckedGraph): LoweredGraph 
     regions,
     helpers,
     units,
-    storage: new Storage(document, graph, lowered, dominators, regions),
+    storage: new Storage(document, graph, lowered, dominators, regions, program.isDebug),
+    takesSelf: lowered.takesSelf,
     wireOrder: new Map(graph.byWires.map((node, index) => [node, index])),
     loops: [],
   };
@@ -117,6 +136,7 @@ function lowerEvent(context: GraphContext, event: CheckedNode): Unit {
     parameters: [EVENT],
     waits: context.regions.can(event, WAITS),
     body: [],
+    start: event.id,
     channel: channelOf(event),
   };
   new FlowLowering(context, unit).lower(event);
@@ -134,11 +154,12 @@ function lowerFunction(
     name: context.functions.get(name)!,
     parameters: start?.outputs.map((output) => context.storage.resultOf(output).direct) ?? [],
     waits: context.analysis.waitingFunctions.has(name),
+    start: start?.id,
     body: [],
   };
   const fallback = bundle(definition.outputs.map((output) => [output.name, initialCode(output)]));
   if (!start) return { ...unit, body: [{ kind: "return", node: undefined, code: fallback }] };
-  new FlowLowering(context, unit).lower(start, fallback);
+  new FlowLowering(context, unit, fallback).lower(start);
 
   // Left without a node, so that an error from the count is laid at the Call that made it.
   const callsOn = context.graph.byWires.some(
@@ -165,7 +186,7 @@ function lowerHelper(context: GraphContext, node: CheckedNode, unit: Unit): void
   }
   if (warmUp) unit.body.push({ kind: "do", node, code: invokeHelper(context, scope, warmUp) });
 
-  computePure(context, scope, node, prepare(context, scope, node));
+  computePure(scope, node, prepare(context, scope, node));
   const read = node.outputs.filter(({ readers }) => readers.length > 0);
   const values = read.map((output): [string, Code] => [output.pin.name, scope.valueOf(output)!]);
   const result = bundle(values, node.outputs.length > 1)!;

@@ -110,7 +110,7 @@ export const rt = new Proxy({} as Readonly<Record<RuntimeName, RuntimeExport>>, 
 });
 
 /** The game's instance of a system: `system(rt.Mixer)` is emitted as `mixer`. */
-export function system(type: RuntimeExport): Code {
+export function system(type: RuntimeExport): Shared {
   const hint = type.name[0]!.toLowerCase() + type.name.slice(1);
   return { kind: "shared", key: `system ${type.name}`, hint, code: js`${game}.use(${type})` };
 }

@@ -9,3 +9,4 @@ export { assert } from "../core/fault.ts";
 export { Cooldown, Gate, Once } from "../core/latches.ts";
 export { Mutex } from "../tasks/mutex.ts";
 export { asRoutine, Task } from "../tasks/task.ts";
+export { Debug } from "../debug/debug.ts";

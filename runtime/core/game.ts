@@ -1,6 +1,6 @@
 import type { Assets } from "../assets/assets.ts";
 import { Random } from "../math/random.ts";
-import { describeNode, type Failure, Fault } from "./fault.ts";
+import { describeNode, type Failure, Fault, type NodeRef } from "./fault.ts";
 import type { LinkedProgram } from "./link.ts";
 import { ObjectType, Population, type TypeDefinition } from "./population.ts";
 import type { Program } from "./program.ts";
@@ -23,14 +23,15 @@ export type SystemClass<S extends object> = new (game: Game) => S;
 
 export const MAX_CALL_DEPTH = 2000;
 const MAX_WARNINGS = 100;
+const MAX_REMEMBERED_PROGRAMS = 20;
 
 /** Unwinds every run at once. Thrown by `quit`, and caught by `step`. */
 class QuitSignal extends Error {}
 
 /** The simulation: it knows no DOM, no Node and no wall clock. A host posts input and calls `step`. */
 export class Game {
-  readonly program: Program;
-  readonly assets: Assets;
+  program: Program;
+  assets: Assets;
   readonly seed: number;
   readonly random: Random;
   /** Seconds per frame. */
@@ -49,7 +50,8 @@ export class Game {
   /** How many calls the running code is inside. */
   depth = 0;
 
-  readonly #linked: LinkedProgram;
+  /** Newest first. A run that waits can still be in code that has been replaced. */
+  #linked: LinkedProgram[] = [];
   readonly #onPrint: (line: string) => void;
   readonly #onWarning: ((line: string) => void) | undefined;
   readonly #warned = new Set<string>();
@@ -66,10 +68,26 @@ export class Game {
     this.random = new Random(seed);
     this.dt = 1 / this.program.window.tickRate;
     this.#tick = { dt: this.dt };
-    this.#linked = linked;
     this.#onPrint = onPrint;
     this.#onWarning = onWarning;
+    this.install(linked);
+  }
+
+  /** Gives the game its code. Between frames, one debug build may replace another, and all state is kept. */
+  install(linked: LinkedProgram, assets = this.assets): void {
+    this.program = linked.program;
+    this.assets = assets;
+    this.#linked = [linked, ...this.#linked].slice(0, MAX_REMEMBERED_PROGRAMS);
+    this.#handlers.clear();
+    for (const type of this.population.types.values()) type.handlers.clear();
     linked.install(this);
+  }
+
+  #locate(error: Error): NodeRef | undefined {
+    return this.#linked.reduce<NodeRef | undefined>(
+      (node, linked) => node ?? linked.locate(error),
+      undefined,
+    );
   }
 
   /** Seconds of game time at the start of this frame. */
@@ -139,7 +157,7 @@ export class Game {
   fail(thrown: unknown): void {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
     const message = error instanceof Fault ? error.message : `${error.name}: ${error.message}`;
-    const node = this.#linked.locate(error);
+    const node = this.#locate(error);
     this.ending ??= { failure: { file: this.program.file, frame: this.frame, message, node } };
   }
 
@@ -181,7 +199,8 @@ export class Game {
   }
 
   defineType(name: string, definition: TypeDefinition): ObjectType {
-    const type = new ObjectType(name, definition);
+    const type = this.population.types.get(name) ?? new ObjectType(name, definition);
+    type.definition = definition;
     this.population.types.set(name, type);
     return type;
   }
@@ -194,7 +213,7 @@ export class Game {
   warn(message: string): void {
     if (this.#warned.has(message) || this.#warned.size >= MAX_WARNINGS) return;
     this.#warned.add(message);
-    const node = this.#linked.locate(new Error());
+    const node = this.#locate(new Error());
     this.#onWarning?.(`${this.program.file}: warning: ${node ? `${describeNode(node)}: ` : ""}${message}`);
   }
 

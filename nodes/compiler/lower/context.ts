@@ -1,13 +1,9 @@
-import type { Code } from "../../declaration/code.ts";
 import type { Analysis, CheckedGraph, CheckedNode } from "../analysis.ts";
 import type { Dominators } from "../dominators.ts";
 import type { LoopFacts, Member, Name, Unit } from "../ir.ts";
 import type { Regions } from "./regions.ts";
 import type { Helper } from "./sharing.ts";
 import type { Storage } from "./storage.ts";
-
-/** Makes the code of a step that runs just before a node does, for a tool that watches the game. */
-export type Probe = (node: CheckedNode) => Code;
 
 /** What lowering knows of the whole file. */
 export interface ProgramContext {
@@ -17,12 +13,15 @@ export interface ProgramContext {
   readonly objectTypes: ReadonlyMap<string, Name>;
   /** The kinds of handle that can be destroyed. */
   readonly mortalKinds: ReadonlySet<string>;
-  readonly probe: Probe | undefined;
+  /** The functions that an object may call and that may destroy it. They take it as `self`, to stop if they do. */
+  readonly functionsWithSelf: ReadonlySet<string>;
+  readonly isDebug: boolean;
 }
 
 /** What lowering knows of one graph. */
 export interface GraphContext extends ProgramContext {
   readonly graph: CheckedGraph;
+  readonly takesSelf: boolean;
   readonly dominators: Dominators;
   readonly regions: Regions;
   readonly storage: Storage;

@@ -1,7 +1,7 @@
 // Lowers the running side of a graph: actions and flow nodes, as structured statements.
 import { type Code, js, quote } from "../../declaration/code.ts";
 import type { Control } from "../../declaration/control.ts";
-import type { CheckedNode, Output } from "../analysis.ts";
+import type { CheckedNode, Edge, Output } from "../analysis.ts";
 import { waits } from "../check/flow-rules.ts";
 import {
   EVENT,
@@ -16,9 +16,10 @@ import {
   type Unit,
 } from "../ir.ts";
 import { disturbLoops, type GraphContext } from "./context.ts";
+import { followLate, traceAction, traceExit } from "./debug.ts";
 import { nodeHint } from "./hints.ts";
 import { lowerLoopHead } from "./loops.ts";
-import { BREAKS, REENTERS, RETURNS } from "./regions.ts";
+import { ANYTHING, BREAKS, REENTERS, RETURNS } from "./regions.ts";
 import { Scope } from "./scope.ts";
 import { prepare } from "./values.ts";
 
@@ -66,13 +67,17 @@ export class FlowLowering {
   readonly #unit: Unit;
   readonly #labels = new Map<CheckedNode, Label>();
 
-  constructor(context: GraphContext, unit: Unit) {
+  readonly #fallback: Code | undefined;
+
+  /** @param fallback What the unit returns where its exits just end. */
+  constructor(context: GraphContext, unit: Unit, fallback?: Code) {
+    this.#fallback = fallback;
     this.#context = context;
     this.#unit = unit;
   }
 
-  /** @param fallback What the unit returns where its exits just end. */
-  lower(root: CheckedNode, fallback?: Code): void {
+  lower(root: CheckedNode): void {
+    const fallback = this.#fallback;
     const { body } = this.#unit;
     this.#chain(root, {
       out: body,
@@ -106,53 +111,65 @@ export class FlowLowering {
   }
 
   /** Takes an exit. Returns the node there if the caller should lower it next, in the same place. */
-  #take(from: CheckedNode, to: CheckedNode | undefined, place: Place): CheckedNode | undefined {
-    const label = to && this.#labels.get(to);
-    if (label) {
-      if (to !== place.follow) place.out.push({ kind: "jump", node: from, verb: "break", label });
-      return undefined;
+  #take(from: CheckedNode, edge: Edge | undefined, place: Place): CheckedNode | undefined {
+    const { regions, units, isDebug } = this.#context;
+    const { out } = place;
+    const to = edge?.to;
+    if (edge && regions.late.has(from)) this.#call(from, followLate(edge), ANYTHING, out);
+    else if (to) {
+      if (isDebug) out.push({ kind: "do", node: from, code: traceExit(edge) });
+      const label = this.#labels.get(to);
+      if (label && to !== place.follow) out.push({ kind: "jump", node: from, verb: "break", label });
+      if (label) return undefined;
+      if (!regions.parts.has(to)) return to;
+      this.#call(from, new Invocation(units.get(to)!), regions.onwardsFrom(to), out);
     }
-    if (to && !this.#context.regions.parts.has(to)) return to;
-    if (to) this.#callPart(from, to, place.out);
-    if (place.follow) place.out.push(place.end(from));
+    if (place.follow) out.push(place.end(from));
     return undefined;
   }
 
   #exit(node: CheckedNode, name: string | undefined, place: Place): CheckedNode | undefined {
-    return this.#take(node, node.edges.find(({ exit }) => exit.name === name)?.to, place);
+    return this.#take(
+      node,
+      node.edges.find(({ exit }) => exit.name === name),
+      place,
+    );
   }
 
   /** Lowers what a nested exit leads to, which falls through to whatever is put after it. */
-  #nested(node: CheckedNode, to: CheckedNode | undefined, out: Statement[]): void {
+  #nested(node: CheckedNode, edge: Edge | undefined, out: Statement[]): void {
     const label = { name: new Name("step") };
     const place: Place = {
       out: [],
       follow: undefined,
       end: (from) => ({ kind: "jump", node: from, verb: "break", label }),
     };
-    this.#chain(this.#take(node, to, place), place);
+    this.#chain(this.#take(node, edge, place), place);
     out.push({ kind: "block", node, label, body: place.out });
   }
 
-  #callPart(node: CheckedNode, root: CheckedNode, out: Statement[]): void {
-    const { regions, units, storage, graph } = this.#context;
-    const call = new Invocation(units.get(root)!);
+  /** Calls a part, and carries on any way of leaving that it `can` take. */
+  #call(node: CheckedNode, call: Code, can: number, out: Statement[]): void {
     disturbLoops(this.#context);
     const ways: [signal: Code, leave: Statement][] = [];
-    if (regions.can(root, BREAKS)) ways.push([LEFT_LOOP, this.#break(node)]);
-    if (regions.can(root, RETURNS)) {
-      const code = this.#unit.role === "part" ? LEFT_FUNCTION : storage.slot(graph, "result", undefined);
+    if (can & BREAKS) ways.push([LEFT_LOOP, this.#break(node)]);
+    if (can & RETURNS) {
+      const code = this.#unit.role === "part" ? LEFT_FUNCTION : this.#context.storage.returned;
       ways.push([LEFT_FUNCTION, { kind: "return", node, code }]);
     }
-    const left = ways.length > 1 ? new Temp(call, "left", node, out, "pinned") : call;
-    if (left instanceof Temp) out.push({ kind: "let", node, temp: left });
-    if (ways.length === 0) out.push({ kind: "do", node, code: call });
-    const isAfterEffects = regions.can(root, REENTERS);
-    if (ways.length !== 1 && isAfterEffects) this.#endIfDestroyed(node, out);
+    const left = new Temp(
+      call,
+      "left",
+      node,
+      out,
+      ways.length === 1 && !(can & REENTERS) ? "free" : "pinned",
+    );
+    left.mustRun = true;
+    out.push({ kind: "let", node, temp: left });
+    if (can & REENTERS) this.#endIfDestroyed(node, out);
     for (const [signal, leave] of ways) {
       out.push({ kind: "if", node, condition: js`${left} === ${signal}`, then: [leave], otherwise: [] });
     }
-    if (ways.length === 1 && isAfterEffects) this.#endIfDestroyed(node, out);
   }
 
   #break(node: CheckedNode): Statement {
@@ -163,9 +180,15 @@ export class FlowLowering {
   }
 
   #endIfDestroyed(node: CheckedNode, out: Statement[]): void {
-    if (node.graph.kind !== "object") return;
-    const then: Statement[] = [{ kind: "return", node, code: undefined }];
-    out.push({ kind: "if", node, condition: js`!${SELF}.alive`, then, otherwise: [] });
+    if (!this.#context.takesSelf) return;
+    const condition = node.graph.kind === "object" ? js`!${SELF}.alive` : js`${SELF} && !${SELF}.alive`;
+    out.push({
+      kind: "if",
+      node,
+      condition,
+      then: [{ kind: "return", node, code: this.#fallback }],
+      otherwise: [],
+    });
   }
 
   #produce(output: Output, code: Code, out: Statement[], isEffect = false): void {
@@ -183,13 +206,13 @@ export class FlowLowering {
 
     const scope = new Scope(this.#unit, node);
     // A loop's condition is prepared here but runs in every round, so what it disturbs is the loop itself.
-    const head: LoopFacts = { isQuiet: true, runsThrough: true, assigned: new Set() };
+    const head: LoopFacts = { isQuiet: !context.isDebug, runsThrough: true, assigned: new Set() };
     if (control) context.loops.push(head);
     const { operands, emitter } = prepare(context, scope, node);
     if (control) context.loops.pop();
     const begin = (): void => {
       for (const temp of scope.temps) out.push({ kind: "let", node: temp.node, temp });
-      if (context.probe && !trigger) out.push({ kind: "do", node, code: context.probe(node) });
+      if (context.isDebug && !trigger) out.push({ kind: "do", node, code: traceAction(node) });
     };
 
     if (control) {
@@ -202,8 +225,8 @@ export class FlowLowering {
       const condition = trigger.when?.(operands, EVENT, emitter);
       begin();
       if (condition) out.push({ kind: "if", node, condition, then: [], otherwise: [place.end(node)] });
-      if (context.probe) out.push({ kind: "do", node, code: context.probe(node) });
       this.#produceArguments(node, out);
+      if (context.isDebug) out.push({ kind: "do", node, code: traceAction(node) });
     } else {
       const effect = emit!(operands, emitter) as Code;
       begin();
@@ -235,12 +258,12 @@ export class FlowLowering {
   }
 
   #return(node: CheckedNode, values: [string, Code][], begin: () => void, out: Statement[]): void {
-    const { loops, storage, graph } = this.#context;
+    const { loops, storage } = this.#context;
     for (const facts of loops) facts.runsThrough = false;
     begin();
     const code = bundle(values);
     if (this.#unit.role === "entry") return void out.push({ kind: "return", node, code });
-    if (code) out.push({ kind: "do", node, code: js`${storage.slot(graph, "result", undefined)} = ${code}` });
+    if (code) out.push({ kind: "do", node, code: js`${storage.returned} = ${code}` });
     out.push({ kind: "return", node, code: LEFT_FUNCTION });
   }
 
@@ -261,9 +284,9 @@ export class FlowLowering {
         return undefined;
       case "sequence":
         begin();
-        for (const { exit, to } of node.edges) {
-          if (exit.mode === "last") return this.#take(node, to, place);
-          if (to) this.#nested(node, to, out);
+        for (const edge of node.edges) {
+          if (edge.exit.mode === "last") return this.#take(node, edge, place);
+          if (edge.to) this.#nested(node, edge, out);
         }
         return this.#take(node, undefined, place);
       case "guard": {
@@ -335,6 +358,6 @@ export class FlowLowering {
   }
 }
 
-function bodyOf({ edges }: CheckedNode): CheckedNode | undefined {
-  return edges.find(({ exit }) => exit.mode !== "last")?.to;
+function bodyOf({ edges }: CheckedNode): Edge | undefined {
+  return edges.find(({ exit }) => exit.mode !== "last");
 }

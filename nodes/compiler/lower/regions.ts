@@ -12,6 +12,7 @@ export const WAITS = 1;
 export const BREAKS = 2;
 export const RETURNS = 4;
 export const REENTERS = 8;
+export const ANYTHING = WAITS | BREAKS | RETURNS | REENTERS;
 
 interface Placement {
   /** Names the stretch of code that it is in: the node that starts a unit, or the nested exit that leads in. */
@@ -26,10 +27,19 @@ interface Placement {
  */
 export class Regions {
   readonly parts = new Set<CheckedNode>();
+  /** In a debug build, the nodes that a run can wait in. Their exits are looked up as they are taken. */
+  readonly late = new Set<CheckedNode>();
   readonly #joins = new Map<CheckedNode, CheckedNode[]>();
   readonly #onwards = new Map<CheckedNode, number>();
 
-  constructor({ byExits }: CheckedGraph, dominators: Dominators, waitingFunctions: ReadonlySet<string>) {
+  constructor(
+    { byExits }: CheckedGraph,
+    dominators: Dominators,
+    waitingFunctions: ReadonlySet<string>,
+    isDebug: boolean,
+  ) {
+    for (const node of byExits.toReversed())
+      this.#onwards.set(node, this.#findOnwards(node, waitingFunctions, isDebug));
     const placements = new Map<CheckedNode, Placement>();
     for (const node of byExits) {
       const ways = node.entrances
@@ -39,7 +49,8 @@ export class Regions {
       const nesting =
         ways.reduce((least, each) => Math.min(least, each.nesting), Infinity) - (ways.length > 1 ? 1 : 0);
       const fits = way && way.unit.size < MAX_NODES_IN_UNIT && nesting < MAX_NESTING;
-      if (fits && ways.every(({ region }) => region === way.region)) {
+      const isLate = node.entrances.some(({ from }) => this.late.has(from));
+      if (fits && !isLate && ways.every(({ region }) => region === way.region)) {
         way.unit.size++;
         placements.set(node, { ...way, nesting });
         if (ways.length > 1) this.#addJoin(dominators.at(node)!.parent!.node!, node);
@@ -48,13 +59,16 @@ export class Regions {
         if (way) this.parts.add(node);
       }
     }
-    for (const node of byExits.toReversed())
-      this.#onwards.set(node, this.#findOnwards(node, waitingFunctions));
   }
 
   /** The nodes where the ways that divide at this one meet again, earliest first. */
   joinsOf(node: CheckedNode): readonly CheckedNode[] {
     return this.#joins.get(node) ?? [];
+  }
+
+  /** What can happen from a node onwards. */
+  onwardsFrom(node: CheckedNode): number {
+    return this.#onwards.get(node)!;
   }
 
   /** Whether a run that gets to a node can, from there on, do any of some things. */
@@ -68,11 +82,16 @@ export class Regions {
     else this.#joins.set(fork, [join]);
   }
 
-  #findOnwards(node: CheckedNode, waitingFunctions: ReadonlySet<string>): number {
+  #findOnwards(node: CheckedNode, waitingFunctions: ReadonlySet<string>, isDebug: boolean): number {
     const { leaves, reenters, calls } = node.declaration!;
     let things = leaves === "loop" ? BREAKS : leaves === "function" ? RETURNS : 0;
     if (waits(node, waitingFunctions)) things |= WAITS;
     if (reenters || calls) things |= REENTERS;
+    const holdsWait = node.edges.some(({ exit, to }) => exit.mode !== "last" && to && this.can(to, WAITS));
+    if (isDebug && (things & WAITS || holdsWait)) {
+      this.late.add(node);
+      return ANYTHING;
+    }
     for (const { exit, to } of node.edges) {
       if (to) things |= this.#onwards.get(to)! & (exit.mode === "loop" ? ~BREAKS : -1);
     }

@@ -86,6 +86,11 @@ export class Scope {
     return temp;
   }
 
+  /** Adds a step that only watches, and that may be skipped. Nothing is folded into it. */
+  observe(step: Code, node: CheckedNode): void {
+    this.add(new Lazy([], step), "observe", node, "pinned").mustRun = true;
+  }
+
   /** Like `bind`, and with a vector's numbers kept apart where the code has them so. */
   operand(code: Code, type: PinType, hint: string, node: CheckedNode): Operand {
     if (code.kind === "operand") return { ...code, type, literal: undefined, given: true };

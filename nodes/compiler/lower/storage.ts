@@ -4,7 +4,7 @@ import { zeroOf } from "../../graph/literal.ts";
 import { localsOf, typeOf } from "../../graph/references.ts";
 import type { CheckedGraph, CheckedNode, Output } from "../analysis.ts";
 import type { Dominators } from "../dominators.ts";
-import { LATEST, type LoweredGraph, Member, Name, type Result, SELF, Slot, type Unit } from "../ir.ts";
+import { LATEST, type LoweredGraph, Member, Name, type Result, RUN, SELF, Slot, type Unit } from "../ir.ts";
 import { nodeHint, outputHint } from "./hints.ts";
 import { literalCode } from "./literal-code.ts";
 import { REENTERS, type Regions, WAITS } from "./regions.ts";
@@ -20,9 +20,11 @@ export class Storage {
   readonly #lowered: LoweredGraph;
   readonly #dominators: Dominators;
   readonly #regions: Regions;
+  /** Undefined outside a function. */
   readonly #locals: ReadonlyMap<string, Variable> | undefined;
   readonly #results = new Map<Output, Result>();
-  readonly #slots = new Map<object, Slot>();
+  readonly #slots = new Map<string, Code>();
+  readonly #isDebug: boolean;
 
   constructor(
     document: GraphDocument,
@@ -30,7 +32,9 @@ export class Storage {
     lowered: LoweredGraph,
     dominators: Dominators,
     regions: Regions,
+    isDebug: boolean,
   ) {
+    this.#isDebug = isDebug;
     this.#graph = graph;
     this.#lowered = lowered;
     this.#dominators = dominators;
@@ -43,68 +47,94 @@ export class Storage {
     if (!result) {
       result = { direct: new Name(outputHint(output)), unit: undefined, kept: undefined, latest: undefined };
       this.#results.set(output, result);
+      // An edit may add a reader at any time, so a debug build keeps everything.
+      if (this.#isDebug) this.#kept(output);
+      if (this.#isDebug && !this.#locals) this.#latestOf(output);
     }
     return result;
   }
 
   /** Whether an output has been produced in this run, whichever way it came to `reader`. */
   isSurelyProduced(output: Output, reader: CheckedNode): boolean {
-    const producing = this.#dominators.producing(output);
+    const producing = this.#isDebug ? undefined : this.#dominators.producing(output);
     return producing !== undefined && this.#dominators.dominates(producing, this.#dominators.at(reader)!);
   }
 
   /** An action's output as `reader` sees it: this run's value, or else the latest, or else zero. */
   read(output: Output, reader: CheckedNode, unit: Unit): Code {
-    const zero = literalCode(zeroOf(output.type), output.type);
     const producing = this.#dominators.producing(output);
-    if (!producing) return zero;
+    if (!producing) return zeroCode(output);
+    if (this.isSurelyProduced(output, reader)) {
+      const result = this.resultOf(output);
+      return result.unit === unit ? result.direct : this.#kept(output);
+    }
+    if (this.#locals) return this.#kept(output);
 
-    const result = this.resultOf(output);
-    const isInFunction = this.#graph.ref.kind === "function";
-    const kept = (): Slot =>
-      (result.kept ??= this.slot(output, outputHint(output), isInFunction ? zero : undefined));
-    if (this.isSurelyProduced(output, reader)) return result.unit === unit ? result.direct : kept();
-    if (isInFunction) return kept();
-
-    const { node, pin } = output;
-    const latest = (result.latest ??= this.#latest(
-      node.outputs.length > 1 ? `${node.id}.${pin.name}` : node.id,
-      zero,
-    ));
     // The latest value is this run's own unless another run can get in between.
+    const latest = this.#latestOf(output);
     const { event } = this.#dominators.at(reader)!;
     const isOtherEvent = event && producing.event && event !== producing.event;
     if (isOtherEvent || (event && !this.#regions.can(event, WAITS | REENTERS))) return latest;
+    const kept = this.#kept(output);
     const canBeNull = output.type === "handle" || output.type === "any";
-    return canBeNull ? js`${kept()} === undefined ? ${latest} : ${kept()}` : js`${kept()} ?? ${latest}`;
+    return canBeNull ? js`${kept} === undefined ? ${latest} : ${kept}` : js`${kept} ?? ${latest}`;
   }
 
-  local(name: string): Slot | undefined {
+  local(name: string): Code | undefined {
     const variable = this.#locals?.get(name);
-    return variable && (this.#slots.get(variable) ?? this.slot(variable, name, initialCode(variable)));
+    return variable && this.#slot(`.${name}`, name, variable.type, initialCode(variable));
   }
 
   memoryOf(node: CheckedNode): Code {
-    const initial = node.declaration?.memory;
-    if (!initial) throw new Error(`Expected the declaration of ${node.node.type} to have a memory`);
-    if (this.#graph.ref.kind === "function") return this.slot(node, nodeHint(node), initial);
-    return this.#latest(node.outputs.length > 0 ? `${node.id}.` : node.id, initial);
+    const { memory, type } = node.declaration!;
+    if (!memory) throw new Error(`Expected the declaration of ${type} to have a memory`);
+    const key = node.outputs.length > 0 ? `${node.id}.` : node.id;
+    return this.#locals ? this.#slot(key, nodeHint(node), type, memory) : this.#latest(key, type, memory);
   }
 
-  /** The one slot that belongs to `owner`. */
-  slot(owner: object, hint: string, initial: Code | undefined): Slot {
-    let slot = this.#slots.get(owner);
-    if (!slot) {
-      slot = new Slot(hint, initial);
-      this.#slots.set(owner, slot);
+  /** Where a part leaves a function's outputs for its entry to return. */
+  get returned(): Code {
+    return this.#slot("result..", "result", "any", undefined);
+  }
+
+  #kept(output: Output): Code {
+    const { node, pin, type } = output;
+    const initial = this.#locals && zeroCode(output);
+    return (this.resultOf(output).kept ??= this.#slot(
+      `${node.id}.${pin.name}`,
+      outputHint(output),
+      type,
+      initial,
+    ));
+  }
+
+  #latestOf(output: Output): Member {
+    const { node, pin, type } = output;
+    const key = node.outputs.length > 1 || this.#isDebug ? `${node.id}.${pin.name}` : node.id;
+    return (this.resultOf(output).latest ??= this.#latest(key, type, zeroCode(output)));
+  }
+
+  /** A place that lasts for one run. A debug build keys it, so that it is the same place after an edit. */
+  #slot(key: string, hint: string, type: string, initial: Code | undefined): Code {
+    let place = this.#slots.get(key);
+    if (place) return place;
+    if (this.#isDebug) {
+      this.#lowered.run.fields.set(key, { type, initial: initial ?? js`undefined` });
+      place = new Member(js`${RUN}.values`, key);
+    } else {
+      const slot = (place = new Slot(hint, initial));
       this.#lowered.slots.push(slot);
     }
-    return slot;
+    this.#slots.set(key, place);
+    return place;
   }
 
-  /** Keyed by id, so that a value keeps its place when the graph is edited and compiled again. */
-  #latest(key: string, initial: Code): Member {
-    this.#lowered.latest.fields.set(key, initial);
+  #latest(key: string, type: string, initial: Code): Member {
+    this.#lowered.latest.fields.set(key, { type, initial });
     return new Member(this.#graph.ref.kind === "object" ? js`${SELF}.latest` : LATEST, key);
   }
+}
+
+function zeroCode({ type }: Output): Code {
+  return literalCode(zeroOf(type), type);
 }

@@ -6,6 +6,7 @@ import { itemType, type PinType } from "../../graph/types.ts";
 import { type CheckedNode, type Input, literalOf, meansSelf, type Output } from "../analysis.ts";
 import { Invocation, Lazy, Member, SELF } from "../ir.ts";
 import { disturbLoops, type GraphContext } from "./context.ts";
+import { traceWire, watched } from "./debug.ts";
 import { nodeHint, outputHint } from "./hints.ts";
 import { literalCode } from "./literal-code.ts";
 import { markNeeded, operandOf, Scope } from "./scope.ts";
@@ -39,7 +40,7 @@ function computeSources(context: GraphContext, scope: Scope, inputs: readonly In
   const { wireOrder } = context;
   for (const node of [...needed].sort((a, b) => wireOrder.get(a)! - wireOrder.get(b)!)) {
     if (context.helpers.has(node)) defineOutputs(scope, node, invokeHelper(context, scope, node));
-    else computePure(context, scope, node, withOperands(context, scope, node));
+    else computePure(scope, node, withOperands(context, scope, node));
   }
 }
 
@@ -49,13 +50,7 @@ export function invokeHelper(context: GraphContext, scope: Scope, node: CheckedN
   return new Invocation(unit, unit.parameters.length > 0 ? scope.memo : undefined);
 }
 
-export function computePure(
-  context: GraphContext,
-  scope: Scope,
-  node: CheckedNode,
-  { operands, emitter }: Prepared,
-): void {
-  if (context.probe) scope.add(context.probe(node), "probe", node, "pinned").mustRun = true;
+export function computePure(scope: Scope, node: CheckedNode, { operands, emitter }: Prepared): void {
   defineOutputs(scope, node, node.declaration!.emit!(operands, emitter));
 }
 
@@ -121,6 +116,7 @@ function operandFor(context: GraphContext, scope: Scope, input: Input): Operand 
     scope.define(source, value);
   }
   markNeeded(value);
+  if (context.isDebug) scope.observe(traceWire(input, value), node);
   if (pin.type !== "handle" || !pin.role || isProved(context, scope, source, value, pin, pin.role))
     return value;
 
@@ -206,15 +202,22 @@ class NodeEmitter implements Emitter {
 
   readonly call = (name: string, inputs: readonly Code[]): Code => {
     disturbLoops(this.#context);
-    const call = js`${this.#context.functions.get(name)!}(${inputs})`;
+    const call = js`${this.#context.functions.get(name)!}(${this.#argumentsFor(name, inputs)})`;
     return this.#context.analysis.waitingFunctions.has(name) ? js`yield* ${call}` : call;
   };
 
   readonly routine = (name: string, inputs: readonly Code[]): Code => {
     const callee = this.#context.functions.get(name)!;
     const waits = this.#context.analysis.waitingFunctions.has(name);
-    return waits ? js`${callee}(${inputs})` : js`${rt.asRoutine}(${[callee, ...inputs]})`;
+    const given = this.#argumentsFor(name, inputs);
+    const routine = waits ? js`${callee}(${given})` : js`${rt.asRoutine}(${[callee, ...given]})`;
+    return this.#context.isDebug ? watched(routine) : routine;
   };
+
+  #argumentsFor(name: string, inputs: readonly Code[]): readonly Code[] {
+    const { functionsWithSelf, takesSelf } = this.#context;
+    return functionsWithSelf.has(name) ? [takesSelf ? SELF : js`${null}`, ...inputs] : inputs;
+  }
 
   readonly objectType = (name: string): Code => this.#context.objectTypes.get(name)!;
 }

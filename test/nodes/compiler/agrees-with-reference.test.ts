@@ -1,21 +1,28 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import * as api from "../../../runtime/api.ts";
+import { link } from "../../../runtime/core/link.ts";
+import { Debug } from "../../../runtime/debug/debug.ts";
 import { start } from "../../support/play.ts";
 import { randomGraph } from "../../support/random-graphs.ts";
 import { ReferenceGame } from "../../support/reference-evaluator.ts";
 
 const FRAMES = 8;
 
-async function compare(seed, size) {
+async function compare(seed, size, { debug = false } = {}) {
   const file = randomGraph(seed, size);
   const reference = new ReferenceGame(file);
-  const { game, prints } = await start(file);
+  const { game, prints } = await start(file, { compile: { debug } });
+  if (debug && seed % 2 === 0) game.use(Debug).observer = { wire() {}, action() {} };
   while (reference.frame < FRAMES && !reference.ending) {
     const keys = reference.frame % 3 === 1 ? ["A", "B"] : [];
     for (const key of keys) game.post({ type: "KeyPressed", key });
     reference.step(keys);
     game.step();
+    // Swapping in the same graph must change nothing, whatever its runs are waiting in.
+    if (debug && reference.frame % 3 === 0) game.install(link(game.program, api));
   }
+  expect(game.find(Debug)?.current ?? null).toBeNull();
   const { failure } = game.ending ?? {};
   expect(failure?.message ?? "").not.toMatch(/Error:/);
   expect({
@@ -66,5 +73,14 @@ test("so do graphs that are too large for one function", async () => {
       await compare(seed, 900);
     }),
     { seed: 2, numRuns: 8 },
+  );
+});
+
+test("so do debug builds, watched or not, and reloaded as they run", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.noBias(fc.nat()), fc.integer({ min: 1, max: 40 }), async (seed, size) => {
+      await compare(seed, size, { debug: true });
+    }),
+    { seed: 3, numRuns: 300 },
   );
 });

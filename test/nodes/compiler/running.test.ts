@@ -182,3 +182,26 @@ test("emitted code reads as a person would write it", async () => {
   );
   await expect(`${programOf(graph).source}\n`).toMatchFileSnapshot("snapshots/ship.js");
 });
+
+test.for([false, true])(
+  "an object's run ends inside the function that destroys it (debug: %s)",
+  async (debug) => {
+    const graph = new GraphBuilder();
+    const kill = graph.function("Kill", {
+      inputs: { victim: "handle" },
+      outputs: { a: "number", b: "number" },
+    });
+    chain(kill.start, kill.add("Destroy", { target: kill.start.out("victim") }), kill.print("killed"));
+    const crate = graph.object("Crate");
+    const call = crate.add("Call", { of: "Kill", victim: crate.add("Self").out("object") });
+    crate.on("OnTick", call, crate.print(call.out("a")));
+    const other = graph.add("Spawn", { of: "Crate" });
+    graph.on(
+      "OnStart",
+      graph.add("Spawn", { of: "Crate" }),
+      other,
+      graph.add("Call", { of: "Kill", victim: other.out("object") }),
+    );
+    expect((await play(graph, { compile: { debug } })).prints).toEqual(["killed"]);
+  },
+);
