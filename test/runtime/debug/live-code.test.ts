@@ -92,7 +92,7 @@ test("an observer sees wires, actions and the call stack, also after a wait", as
   const seen = [];
   const stack = (run) => (run ? [...stack(run.caller), run.node] : []);
   game.use(Debug).observer = {
-    wire: (_run, node, pin, value) => seen.push(`${node}.${pin} = ${value}`),
+    wire: (_run, node, pin, value) => seen.push(`${node}.${pin} = ${JSON.stringify(value)}`),
     action: (run) => seen.push(stack(run).join(" > ")),
   };
   step(2);
