@@ -8,7 +8,7 @@ export { drawColliders } from "../world/collision/draw-colliders.ts";
 export { findInCircle, findInRect, findOverlapping, overlaps, raycast } from "../world/collision/probes.ts";
 export { Slider } from "../world/collision/slide.ts";
 export { Space } from "../world/collision/space.ts";
-export { destroy, fieldsOf, isAlive, isOfType, signalTo } from "../world/game-object.ts";
+export { destroy, fieldsOf, isAlive, isOfType } from "../world/game-object.ts";
 export { Pickups } from "../world/pickup.ts";
 export { allLabelled, allOfType, findNearest, setTagged } from "../world/queries.ts";
 export { Scenes } from "../world/scenes.ts";

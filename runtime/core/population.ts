@@ -82,22 +82,47 @@ export class Population {
     if (count === 0 || !this.listensTo(event)) return;
     const all = this.#all;
     const skipsPaused = this.isPaused && !HEARD_IN_PAUSE.test(event);
-    let type: ObjectType | undefined;
-    let handlers: InstanceHandler[] | undefined;
-    for (let index = 0; index < count; index++) {
-      const instance = all[index]!;
-      if (instance.type !== type) {
-        type = instance.type;
-        handlers = type.handlers.get(event);
+    for (let index = 0; index < count;) {
+      const { type } = all[index]!;
+      const handlers = type.handlers.get(event);
+      if (event === "Tick" && handlers?.length === 1 && !skipsPaused) {
+        index = tickAlike(all, index, count, handlers[0]!, payload);
+        continue;
       }
-      if (handlers === undefined || (skipsPaused && instance.pausable)) continue;
-      for (let turn = 0; turn < handlers.length && instance.alive; turn++) handlers[turn]!(instance, payload);
+      for (; index < count && all[index]!.type === type; index++) {
+        if (handlers && !(skipsPaused && all[index]!.pausable)) callEach(handlers, all[index]!, payload);
+      }
     }
   }
 
   /** Gives an event to one object. */
   fireAt(instance: Instance, event: string, payload: Payload = {}): void {
-    for (const handler of instance.type.handlers.get(event) ?? [])
-      if (instance.alive) handler(instance, payload);
+    const handlers = instance.type.handlers.get(event);
+    if (handlers) callEach(handlers, instance, payload);
   }
+}
+
+function callEach(handlers: readonly InstanceHandler[], instance: Instance, payload: Payload): void {
+  for (let turn = 0; turn < handlers.length && instance.alive; turn++) handlers[turn]!(instance, payload);
+}
+
+/**
+ * Ticks a stretch of objects of one type, and returns where it ends. The hottest loop of a game has a
+ * function to itself, so that the engine sees few handlers at its call and can inline them.
+ */
+function tickAlike(
+  all: readonly Instance[],
+  first: number,
+  count: number,
+  handler: InstanceHandler,
+  payload: Payload,
+): number {
+  const { type } = all[first]!;
+  let index = first;
+  for (; index < count; index++) {
+    const instance = all[index]!;
+    if (instance.type !== type) break;
+    if (instance.alive) handler(instance, payload);
+  }
+  return index;
 }

@@ -1,7 +1,6 @@
 import { Fault } from "../core/fault.ts";
 import { describeHandle, type Handle } from "../core/handle.ts";
 import type { Instance, ObjectType } from "../core/population.ts";
-import type { Value } from "../core/value.ts";
 import { type Drawable, type RenderStates, within } from "../graphics/drawable.ts";
 import type { RenderTarget } from "../graphics/render-target.ts";
 import type { Transformable } from "../graphics/transformable.ts";
@@ -20,6 +19,9 @@ export type Part = Transformable & Drawable & Partial<Colored>;
 
 export const MAX_NESTING = 100;
 
+const DYING = 1;
+const SHARES_PARTS = 2;
+
 const NO_PARTS: readonly Part[] = [];
 
 function isShown(part: Part): boolean {
@@ -35,7 +37,7 @@ export class GameObject extends Resident implements Instance {
   declare parts: readonly Part[];
   /** Those that were made from `blueprint.parts`, in that order, attached or not. */
   declare startingParts: readonly Part[];
-  declare private isDying: boolean;
+  declare private flags: number;
 
   constructor(world: World, type: ObjectType, blueprint: Blueprint) {
     super("object", world, blueprint.traits);
@@ -45,17 +47,39 @@ export class GameObject extends Resident implements Instance {
     this.latest = latest && new latest();
     this.blueprint = blueprint;
     this.parts = this.startingParts = NO_PARTS;
-    this.isDying = false;
+    this.flags = 0;
+  }
+
+  get kind(): string {
+    return "object";
+  }
+
+  override get isRestless(): boolean {
+    return (this.flags & SHARES_PARTS) !== 0;
+  }
+
+  /** Call before a part gets into other hands, which may change it. */
+  shareParts(): void {
+    if (this.isRestless) return;
+    this.flags |= SHARES_PARTS;
+    this.body?.disturb();
+  }
+
+  /** Gives a new object the parts made from its blueprint. */
+  begin(parts: readonly Part[]): void {
+    this.parts = this.startingParts = parts;
+    for (const part of parts) this.world.setOwner(part, this);
   }
 
   /** A part has one owner, so this takes it from any other. */
   attach(part: Part): void {
-    if (part instanceof GameObject) this.#refuseBadNesting(part);
+    if (part instanceof GameObject) refuseBadNesting(this, part);
     const owner = this.world.ownerOf(part);
     if (owner === this) return;
     owner?.detach(part);
-    // The empty list is shared. Any other is this object's own.
-    if (this.parts === NO_PARTS) this.parts = [part];
+    this.shareParts();
+    // The starting list is shared. Any other is this object's own.
+    if (this.parts === this.startingParts) this.parts = [...this.parts, part];
     else (this.parts as Part[]).push(part);
     this.world.setOwner(part, this);
     this.body?.disturb();
@@ -70,6 +94,7 @@ export class GameObject extends Resident implements Instance {
 
   /** A starting part by its name. The empty name is the first part. */
   getPart(name: string): Part {
+    this.shareParts();
     const names = this.blueprint.parts.map((part) => part.name);
     const part = name === "" ? this.parts[0] : this.startingParts[names.indexOf(name)];
     if (part) return part;
@@ -115,12 +140,9 @@ export class GameObject extends Resident implements Instance {
 
   /** Runs its OnDestroy while it is still whole, and then destroys the objects attached to it. */
   override destroy(): void {
-    const { game } = this.world;
-    if (!this.isDying) {
-      this.isDying = true;
-      game.enter(`Destroy of ${this.type.name}`);
-      game.population.fireAt(this, "Destroy");
-      game.leave();
+    if (!(this.flags & DYING)) {
+      this.flags |= DYING;
+      this.world.tell(this, "Destroy");
     }
     for (const part of this.parts) if (part instanceof GameObject) part.destroy();
     this.remove();
@@ -135,17 +157,16 @@ export class GameObject extends Resident implements Instance {
     world.game.population.noteDestroyed();
     world.game.scheduler.cancelOwnedBy(this);
   }
+}
 
-  #refuseBadNesting(part: GameObject): void {
-    let depth = heightOf(part);
-    // oxlint-disable-next-line typescript/no-this-alias -- the walk up the owners starts here
-    for (let owner: GameObject | null = this; owner; owner = owner.owner) {
-      if (owner === part) throw new Fault(`this would make the ${part.type.name} a part of itself`);
-      depth++;
-    }
-    if (depth > MAX_NESTING)
-      throw new Fault(`objects would nest ${depth} deep, and the limit is ${MAX_NESTING}`);
+function refuseBadNesting(object: GameObject, part: GameObject): void {
+  let depth = heightOf(part);
+  for (let owner: GameObject | null = object; owner; owner = owner.owner) {
+    if (owner === part) throw new Fault(`this would make the ${part.type.name} a part of itself`);
+    depth++;
   }
+  if (depth > MAX_NESTING)
+    throw new Fault(`objects would nest ${depth} deep, and the limit is ${MAX_NESTING}`);
 }
 
 function heightOf({ parts }: GameObject): number {
@@ -160,13 +181,6 @@ export function fieldsOf(object: GameObject, type: ObjectType): object {
 
 export function isOfType(handle: Handle | null, type: ObjectType): boolean {
   return handle instanceof GameObject && handle.type === type;
-}
-
-export function signalTo(object: GameObject, name: string, payload: Value): void {
-  const { game } = object.world;
-  game.enter(`the signal ${name}`);
-  game.population.fireAt(object, `Signal ${name}`, { payload });
-  game.leave();
 }
 
 export function isAlive(handle: Handle | null): boolean {

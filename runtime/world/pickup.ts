@@ -45,6 +45,14 @@ export class Pickup extends Resident {
     this.#appear();
   }
 
+  get kind(): string {
+    return "pickup";
+  }
+
+  override get isRestless(): boolean {
+    return true;
+  }
+
   override get isPresent(): boolean {
     return this.isSpawned && this.alive;
   }

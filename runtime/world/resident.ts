@@ -49,7 +49,6 @@ export abstract class Resident extends Transformable implements Drawable {
   declare owner: GameObject | null;
   /** Only in a game that uses collisions. */
   declare body: Body | null;
-  declare private readonly noun: string;
 
   constructor(kind: string, world: World, traits: Traits) {
     super(kind);
@@ -58,12 +57,10 @@ export abstract class Resident extends Transformable implements Drawable {
     this.serial = world.nextSerial();
     this.owner = null;
     this.body = null;
-    this.noun = kind;
   }
 
-  override get kind(): string {
-    return this.noun;
-  }
+  /** It keeps its name after it is destroyed. */
+  abstract override get kind(): string;
 
   abstract draw(target: RenderTarget, states: RenderStates): void;
 
@@ -79,6 +76,11 @@ export abstract class Resident extends Transformable implements Drawable {
 
   get pausable(): boolean {
     return this.root.traits.pausable;
+  }
+
+  /** Whether its local bounds can change without its knowing, so that collisions must measure it in every frame. */
+  get isRestless(): boolean {
+    return false;
   }
 
   /** The outermost object that it is a part of, or itself. */
@@ -123,7 +125,7 @@ export abstract class Resident extends Transformable implements Drawable {
   override move(x: number, y: number): void {
     this.x += x;
     this.y += y;
-    if (this.body !== null) this.body.disturb();
+    if (this.body !== null) this.body.noteMove();
   }
 
   override setRotation(angle: number): void {

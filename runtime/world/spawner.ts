@@ -43,9 +43,7 @@ export class Spawner {
     if (object.blueprint.parts.length > 0) this.#addParts(object);
     else if (area && !object.traits.colliderArea) object.traits = { ...object.traits, colliderArea: area };
     game.population.add(this.#world.admit(object));
-    game.enter(`Spawn of ${type.name}`);
-    game.population.fireAt(object, "Spawn");
-    game.leave();
+    this.#world.tell(object, "Spawn");
     return object;
   }
 
@@ -56,7 +54,7 @@ export class Spawner {
   }
 
   #addParts(object: GameObject): void {
-    object.startingParts = object.blueprint.parts.map((setup) => {
+    const parts = object.blueprint.parts.map((setup) => {
       const make = this.#makers[setup.kind] as (game: Game, setup: PartSetup) => Part;
       const part = make(this.#world.game, setup);
       const { left, top, width, height } = part.getLocalBounds();
@@ -65,9 +63,9 @@ export class Spawner {
       part.setPosition(...setup.position);
       part.setRotation(setup.rotation);
       part.setScale(...setup.scale);
-      object.attach(part);
       return part;
     });
+    object.begin(parts);
     this.#makers.autoplay?.(object);
   }
 }

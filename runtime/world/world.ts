@@ -1,7 +1,7 @@
 import { Fault } from "../core/fault.ts";
 import type { Game } from "../core/game.ts";
 import type { Run } from "../core/scheduler.ts";
-import type { System } from "../core/system.ts";
+import type { Payload, System } from "../core/system.ts";
 import type { RenderTarget } from "../graphics/render-target.ts";
 import type { Transformable } from "../graphics/transformable.ts";
 import { Vector2 } from "../math/vector2.ts";
@@ -10,6 +10,8 @@ import { Resident, type Traits } from "./resident.ts";
 import type { Scene } from "./scenes.ts";
 
 export const MAX_RESIDENTS = 500_000;
+/** Lower than the limit on calls, since each event takes several frames of the engine's own stack. */
+const MAX_EVENT_DEPTH = 500;
 
 /** A system that keeps something for each resident. */
 export interface Observer {
@@ -45,6 +47,7 @@ export class World implements System {
   #isSorted = true;
   #dismissed = 0;
   #serial = 0;
+  #depth = 0;
   /** Only the labels that have been asked for, so that spawning pays for no others. */
   readonly #byLabel = new Map<string, Set<Resident>>();
   readonly #owners = new WeakMap<Transformable, GameObject>();
@@ -105,6 +108,21 @@ export class World implements System {
       this.#byLabel.set(label, members);
     }
     return members;
+  }
+
+  /** Fires an event in one object from inside a node, where it may set off more of the same. */
+  tell(object: GameObject, event: string, payload?: Payload): void {
+    const { game } = this;
+    if (!object.type.handlers.has(event)) return;
+    if (++this.#depth > MAX_EVENT_DEPTH) {
+      throw new Fault(
+        `On ${event} of ${object.type.name} set itself off ${MAX_EVENT_DEPTH} deep, which is the limit. Check that its recursion ends`,
+      );
+    }
+    game.enter(object.type.name);
+    game.population.fireAt(object, event, payload);
+    game.leave();
+    this.#depth--;
   }
 
   ownerOf(part: Transformable): GameObject | null {

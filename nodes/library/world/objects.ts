@@ -7,7 +7,7 @@ import type { GraphDocument } from "../../graph/document.ts";
 import { findField, typeOf } from "../../graph/references.ts";
 import { payloadPin } from "../language/signals.ts";
 import { isPartKind, setupItems } from "./object-setup.ts";
-import { given, OBJECT, orSelf, record, requireWireOutsideObjects, RESIDENT } from "./pins.ts";
+import { given, OBJECT, orSelf, record, requireWireOutsideObjects, RESIDENT, WORLD } from "./pins.ts";
 
 const MAKERS: Readonly<Record<PartKind, Code>> = {
   sprite: rt.spritePart,
@@ -174,6 +174,6 @@ export const OBJECTS = family("Objects", [
     pins: (site) => ({ inputs: [payloadPin(site)] }),
     reenters: true,
     emit: ({ object }, { site, inputs }) =>
-      js`${rt.signalTo}(${object}, ${quote(site.of)}, ${inputs.get("payload")!})`,
+      js`${WORLD}.tell(${object}, ${quote(`Signal ${site.of}`)}, { payload: ${inputs.get("payload")!} })`,
   }),
 ]);

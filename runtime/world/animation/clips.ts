@@ -69,6 +69,7 @@ export class Clips implements System {
         `a clip needs a count of 1 or more and an fps of 0 or more, but has ${clip.count} and ${clip.fps}`,
       );
     }
+    if (target instanceof GameObject) target.shareParts();
     this.#start(target, spriteOf(target), size, { ...clip, count: Math.floor(clip.count) }, restarts);
   }
 

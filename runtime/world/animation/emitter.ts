@@ -87,6 +87,10 @@ export class Emitter extends Resident {
     this.#particles = particles;
   }
 
+  get kind(): string {
+    return "particle emitter";
+  }
+
   override get standsApart(): boolean {
     return true;
   }

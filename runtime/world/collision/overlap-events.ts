@@ -1,5 +1,5 @@
 import type { ObjectType } from "../../core/population.ts";
-import type { GameObject } from "../game-object.ts";
+import { GameObject } from "../game-object.ts";
 import { type Resident, SOLID } from "../resident.ts";
 import { type Body, NO_BODIES } from "./body.ts";
 import { Hull } from "./hull.ts";
@@ -41,6 +41,14 @@ function hears({ phase }: Listener, state: Meeting["state"]): boolean {
     : phase === "Overlapping" || (phase === "Overlap" && state === "begins");
 }
 
+function isHeard(state: Meeting["state"], listeners: readonly Listener[]): boolean {
+  return listeners.some((listener) => hears(listener, state));
+}
+
+function isSought(resident: Resident, listeners: readonly Listener[]): boolean {
+  return listeners.some(({ label }) => resident.is(label));
+}
+
 /** By time, then by the pair's order of spawning. That puts the two sides of a pair next to each other. */
 function inOrder(a: Meeting, b: Meeting): number {
   return (
@@ -58,20 +66,35 @@ export class OverlapEvents {
   readonly #overlap = new Overlap();
   readonly #sweep = new Sweep();
   readonly #start = new Hull();
+  /** The bodies that have contacts. */
+  #engaged: Body[] = [];
+  #round = 0;
   #mark = 0;
 
   constructor(space: Space) {
     this.#space = space;
   }
 
+  admit({ resident, slot }: Body): void {
+    this.#space.index.watch(
+      slot,
+      resident instanceof GameObject && this.#listenersOf(resident.type).length > 0,
+    );
+  }
+
   find(): Meeting[] {
-    const meetings: Meeting[] = [];
-    let type: ObjectType | undefined;
-    let listeners: Listener[] = [];
-    for (const instance of this.#space.world.game.population.all) {
-      if (instance.type !== type) listeners = this.#listenersOf((type = instance.type));
-      if (listeners.length > 0 && instance.alive) this.#findFor(instance as GameObject, listeners, meetings);
+    const { world, index } = this.#space;
+    // Code that is reloaded into a running game can change what a type listens for.
+    if ([...this.#listeners].some(([type, { channels }]) => channels !== type.handlers.size)) {
+      for (const resident of world.residents) if (resident.alive) this.admit(resident.body!);
     }
+    const meetings: Meeting[] = [];
+    const engaged = this.#engaged;
+    const round = ++this.#round;
+    this.#engaged = [];
+    index.eachWatched((body, near) => this.#findFor(body, near, meetings));
+    for (const body of engaged)
+      if (body.searchedIn !== round && body.resident.alive) this.#findFor(body, NO_BODIES, meetings);
     return meetings.sort(inOrder);
   }
 
@@ -110,22 +133,18 @@ export class OverlapEvents {
     return known.list;
   }
 
-  #findFor(self: GameObject, listeners: readonly Listener[], meetings: Meeting[]): void {
-    const body = self.body!;
-    const note = ({ resident: other }: Body, state: Meeting["state"], time: number): void => {
-      if (listeners.some((each) => hears(each, state)))
-        meetings.push({ self, other, state, time, isTold: false });
-    };
+  #findFor(body: Body, near: readonly Body[], meetings: Meeting[]): void {
+    const self = body.resident as GameObject;
+    const listeners = this.#listenersOf(self.type);
     const before = body.contacts;
+    body.searchedIn = this.#round;
     const known = (this.#mark += 2);
     for (const other of before) other.mark = known;
 
     let contacts: Body[] | undefined;
-    for (const other of body.hasHull
-      ? this.#space.near(body.hull, -body.travelX, -body.travelY)
-      : NO_BODIES) {
+    for (const other of near) {
       const { resident } = other;
-      if (resident.root === self.root || !listeners.some(({ label }) => resident.is(label))) continue;
+      if (resident.root === self.root || !isSought(resident, listeners)) continue;
       const lasts = other.mark === known && !other.isRenewed;
       // The same sums in the same order from both sides, so that both get the same time.
       const leads = other.terrain !== null || self.serial < resident.serial;
@@ -133,10 +152,18 @@ export class OverlapEvents {
       if (time === APART) continue;
       (contacts ??= []).push(other);
       if (lasts) other.mark = known + 1;
-      note(other, lasts ? "lasts" : "begins", time);
+      const state = lasts ? "lasts" : "begins";
+      if (isHeard(state, listeners)) meetings.push({ self, other: resident, state, time, isTold: false });
     }
-    for (const other of before) if (other.mark === known) note(other, "ends", APART);
-    body.contacts = contacts ?? NO_BODIES;
+    let isSame = before.length === (contacts?.length ?? 0);
+    for (const { mark, resident: other } of before) {
+      if (mark !== known) continue;
+      isSame = false;
+      if (isHeard("ends", listeners))
+        meetings.push({ self, other, state: "ends", time: APART, isTold: false });
+    }
+    if (!isSame) body.contacts = contacts ?? NO_BODIES;
+    if (contacts) this.#engaged.push(body);
   }
 
   /** A pair that was overlapping already goes on doing so only if it still does at the end of the frame. */
@@ -144,10 +171,10 @@ export class OverlapEvents {
     const slides = (a.hasSlid && b.resident.is(SOLID)) || (b.hasSlid && a.resident.is(SOLID));
     const dx = wereOverlapping || slides ? 0 : a.travelX - b.travelX;
     const dy = wereOverlapping || slides ? 0 : a.travelY - b.travelY;
-    const start = this.#start.copy(a.hull);
+    const start = this.#start.copy(a);
     start.x -= dx;
     start.y -= dy;
-    if (!b.terrain) return this.#hitTime(start, dx, dy, b.hull);
+    if (!b.terrain) return this.#hitTime(start, dx, dy, b);
     let first = APART;
     b.terrain.eachHull(start, dx, dy, (hull) => {
       const time = this.#hitTime(start, dx, dy, hull);

@@ -54,8 +54,8 @@ export function findOverlapping(space: Space, resident: Resident, label: string)
 /** A resident's collider, or the box of anything else. */
 function hullOf(space: Space, target: Transformable): Hull | null {
   if (target instanceof Resident) {
-    space.measure(target.body!);
-    return target.body!.hasHull ? target.body!.hull : null;
+    const body = space.bodyOf(target);
+    return body.hasHull ? body : null;
   }
   const own = target.getTransform();
   const hull = new Hull().setRect(target.getLocalBounds());

@@ -57,7 +57,7 @@ export class Slider {
 
   moveAndSlide(mover: GameObject, speedX: number, speedY: number, options: SlideOptions = {}): SlideResult {
     const body = this.#begin(mover, options, speedX, speedY);
-    const { x: startX, y: startY } = body.hull;
+    const { x: startX, y: startY } = body;
     const { footing } = body;
     if (footing?.floor?.alive) {
       const { x, y } = this.#space.world.positionOf(footing.floor);
@@ -65,12 +65,13 @@ export class Slider {
     }
     this.#pushOut();
     const result = this.#slide(speedX, speedY + (options.gravity ?? 0) * this.#game.dt);
-    const floor = result.onFloor ? this.#floor : footing && this.#walks ? this.#stepDown(result) : undefined;
+    if (this.#walks && (footing || result.onFloor)) this.#stepDown(result);
+    const floor = result.onFloor ? this.#floor : undefined;
 
     glideTo(mover, tidy(mover.x + (this.#hull.x - startX)), tidy(mover.y + (this.#hull.y - startY)));
     const at = floor ? this.#space.world.positionOf(floor) : mover;
     body.footing = floor === undefined ? null : { floor, x: at.x, y: at.y };
-    body.hasSlid = (options.against ?? SOLID) === SOLID;
+    if ((options.against ?? SOLID) === SOLID) body.noteSlide();
     return result;
   }
 
@@ -83,7 +84,7 @@ export class Slider {
   }
 
   #begin(mover: GameObject, options: SlideOptions, speedX: number, speedY: number): Body {
-    const body = mover.body!;
+    const body = this.#space.bodyOf(mover);
     const { name } = mover.type;
     if (mover.owner)
       throw new Fault(`this ${name} is attached to a ${mover.owner.type.name}. Move that instead`);
@@ -92,11 +93,10 @@ export class Slider {
         `the velocity [${speedX},${speedY}] and the gravity ${options.gravity ?? 0} must be finite`,
       );
     }
-    this.#space.measure(body);
     if (!body.hasHull) throw new Fault(`this ${name} has no collider. Give it a part or a collider area`);
     this.#mover = mover;
     this.#options = options;
-    this.#hull.copy(body.hull);
+    this.#hull.copy(body);
     return body;
   }
 
@@ -138,22 +138,24 @@ export class Slider {
     return { velocity, hit: hasHit, onFloor, onWall, onCeiling, normal, other };
   }
 
-  /** Keeps what was walking on the ground as that slopes away. Returns the floor, if it found one. */
-  #stepDown(result: SlideResult): Resident | null | undefined {
+  /** Keeps what was walking on the ground as that slopes away. */
+  #stepDown(result: SlideResult): void {
     const { x: speedX, y: speedY } = result.velocity;
     const { y } = this.#hull;
-    if (speedY < 0) return undefined;
+    if (speedY < 0 || speedX === 0) return;
     if (
       !this.#advance(0, Math.abs(speedX) * this.#game.dt * 1.05, null) ||
       this.#hit.normalY > -LEVEL_ENOUGH
     ) {
       this.#hull.y = y;
-      return undefined;
+      return;
     }
-    result.onFloor = result.hit = true;
+
     result.velocity = new Vector2(speedX, 0);
-    result.normal = new Vector2(this.#hit.normalX, this.#hit.normalY);
-    return (result.other = this.#hit.other);
+    if (!result.hit) result.normal = new Vector2(this.#hit.normalX, this.#hit.normalY);
+    result.onFloor = result.hit = true;
+    this.#floor = this.#hit.other;
+    result.other ??= this.#floor;
   }
 
   /** Leaves the solids that it starts inside, deepest first, without entering others. */

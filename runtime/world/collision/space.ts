@@ -2,7 +2,7 @@ import type { Game } from "../../core/game.ts";
 import type { System } from "../../core/system.ts";
 import type { Resident } from "../resident.ts";
 import { type Observer, World } from "../world.ts";
-import { Body } from "./body.ts";
+import { Body, type Changes } from "./body.ts";
 import { type Hull, SKIN } from "./hull.ts";
 import { OverlapEvents } from "./overlap-events.ts";
 import { SpatialIndex } from "./spatial-index.ts";
@@ -13,8 +13,8 @@ export class Space implements System, Observer {
   readonly world: World;
   /** True while it fires overlap events. */
   isDelivering = false;
-  readonly #index = new SpatialIndex<Body>();
-  readonly #stale: Body[] = [];
+  readonly index = new SpatialIndex<Body>();
+  readonly #changes: Changes = { stale: [], restless: new Set(), round: 0 };
   readonly #events: OverlapEvents;
 
   constructor(game: Game) {
@@ -25,32 +25,40 @@ export class Space implements System, Observer {
   }
 
   admit(resident: Resident): void {
-    const body = new Body(resident, this.#stale);
-    body.slot = this.#index.add(body);
+    const body = new Body(resident, this.#changes);
+    body.slot = this.index.add(body);
     resident.body = body;
+    this.#events.admit(body);
   }
 
   dismiss({ body }: Resident): void {
-    this.#index.remove(body!.slot);
+    this.index.remove(body!.slot);
+    this.#changes.restless.delete(body!);
     body!.hasHull = false;
   }
 
   /** Brings every hull up to date with the moves made so far. */
   refresh(): void {
-    const stale = this.#stale;
+    const { stale } = this.#changes;
     if (stale.length === 0) return;
-    for (const body of stale) if (body.isStale) this.measure(body);
+    for (const body of stale) this.#measure(body);
     stale.length = 0;
   }
 
-  /** Also sees changes to the resident's parts, which report nothing. */
-  measure(body: Body): void {
+  /** A resident's body as it is now, even if its parts have changed, which report nothing. */
+  bodyOf({ body }: Resident): Body {
+    if (body!.resident.isRestless) body!.noteMove();
+    this.refresh();
+    return body!;
+  }
+
+  #measure(body: Body): void {
     if (!body.resident.alive) return;
     body.measure();
-    if (!body.hasHull) return this.#index.lift(body.slot);
-    const { x, y, reachX, reachY } = body.hull;
+    if (!body.hasHull) return this.index.lift(body.slot);
+    const { x, y, reachX, reachY } = body;
     const { travelX, travelY } = body;
-    this.#index.place(
+    this.index.place(
       body.slot,
       x - reachX - Math.max(travelX, 0),
       y - reachY - Math.max(travelY, 0),
@@ -63,7 +71,7 @@ export class Space implements System, Observer {
   near({ x, y, reachX, reachY }: Hull, dx = 0, dy = 0): Body[] {
     this.refresh();
     const found: Body[] = [];
-    this.#index.query(
+    this.index.query(
       x - reachX + Math.min(dx, 0) - SKIN,
       y - reachY + Math.min(dy, 0) - SKIN,
       x + reachX + Math.max(dx, 0) + SKIN,
@@ -74,12 +82,11 @@ export class Space implements System, Observer {
   }
 
   update(): void {
-    const { residents, pause } = this.world;
-    if (pause) return this.refresh();
-    for (const { body } of residents) this.measure(body!);
-    this.#stale.length = 0;
+    if (this.world.pause) return this.refresh();
+    for (const body of this.#changes.restless) body.noteMove();
+    this.refresh();
     const meetings = this.#events.find();
-    for (const { body } of residents) body!.rest();
+    this.#changes.round++;
     this.isDelivering = true;
     this.#events.deliver(meetings);
     this.isDelivering = false;

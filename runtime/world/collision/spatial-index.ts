@@ -28,6 +28,9 @@ class Level {
   }
 }
 
+/** The slot of no item, which holds the rectangle of a query. */
+const PROBE = 0;
+
 const NEXT = 0;
 const PREVIOUS = 1;
 const LEVEL = 2;
@@ -35,7 +38,8 @@ const CELL = 3;
 
 /** Finds the items whose bounds touch a rectangle. Items are known by the slots that `add` gives out. */
 export class SpatialIndex<Item> {
-  readonly #items: (Item | undefined)[] = [];
+  readonly #items: (Item | undefined)[] = [undefined];
+  readonly #watched: number[] = [0];
   readonly #free: number[] = [];
   readonly #levels: (Level | undefined)[] = [];
   /** Four for each slot: left, top, right and bottom. */
@@ -47,6 +51,7 @@ export class SpatialIndex<Item> {
   add(item: Item): number {
     const slot = this.#free.pop() ?? this.#items.length;
     this.#items[slot] = item;
+    this.#watched[slot] = 0;
     if (slot * 4 >= this.#links.length) {
       const [bounds, links] = [this.#bounds, this.#links];
       (this.#bounds = new Float64Array(slot * 8)).set(bounds);
@@ -92,14 +97,50 @@ export class SpatialIndex<Item> {
     level.count--;
   }
 
+  /** Chooses the items that `eachWatched` visits. */
+  watch(slot: number, isWatched: boolean): void {
+    this.#watched[slot] = isWatched ? 1 : 0;
+  }
+
   /** Adds the items to `found`, in no particular order. */
   query(left: number, top: number, right: number, bottom: number, found: Item[]): void {
     const bounds = this.#bounds;
+    bounds[0] = held(left);
+    bounds[1] = held(top);
+    bounds[2] = held(right);
+    bounds[3] = held(bottom);
+    this.#findTouching(PROBE, found);
+  }
+
+  /**
+   * Visits each watched item that touches others, with those others. It goes cell by cell, and looks at
+   * no lone item itself, which keeps a large crowd in the processor's caches.
+   */
+  eachWatched(visit: (item: Item, others: readonly Item[]) => void): void {
     const links = this.#links;
-    const minX = held(left);
-    const minY = held(top);
-    const maxX = held(right);
-    const maxY = held(bottom);
+    const others: Item[] = [];
+    for (const level of this.#levels) {
+      if (level === undefined || level.count === 0) continue;
+      const { heads } = level;
+      for (let cell = 0; cell < heads.length; cell++) {
+        for (let slot = heads[cell]!; slot !== NONE; slot = links[slot * 4 + NEXT]!) {
+          if (this.#watched[slot] === 0) continue;
+          this.#findTouching(slot, others);
+          if (others.length === 0) continue;
+          visit(this.#items[slot]!, others);
+          while (others.length > 0) others.pop();
+        }
+      }
+    }
+  }
+
+  #findTouching(self: number, found: Item[]): void {
+    const bounds = this.#bounds;
+    const links = this.#links;
+    const minX = bounds[self * 4]!;
+    const minY = bounds[self * 4 + 1]!;
+    const maxX = bounds[self * 4 + 2]!;
+    const maxY = bounds[self * 4 + 3]!;
     for (const level of this.#levels) {
       if (level === undefined || level.count === 0) continue;
       const { perUnit, side, heads } = level;
@@ -118,7 +159,7 @@ export class SpatialIndex<Item> {
               bounds[at + 1]! <= maxY &&
               bounds[at + 3]! >= minY
             ) {
-              found.push(this.#items[slot]!);
+              if (slot !== self) found.push(this.#items[slot]!);
             }
           }
         }
@@ -141,7 +182,7 @@ export class SpatialIndex<Item> {
   #widen(level: Level, depth: number): void {
     level.side *= 2;
     level.heads = new Int32Array(level.side * level.side).fill(NONE);
-    for (let slot = 0; slot < this.#items.length; slot++) {
+    for (let slot = PROBE + 1; slot < this.#items.length; slot++) {
       if (this.#links[slot * 4 + LEVEL] === depth) this.#link(slot, level);
     }
   }

@@ -30,6 +30,10 @@ class Overlay extends Resident {
     this.#map = map;
   }
 
+  get kind(): string {
+    return "map layer";
+  }
+
   override get root(): Resident {
     return this.#map;
   }
@@ -71,6 +75,10 @@ export class TileMap extends Resident implements Terrain {
     const depths = new Set(plan.layers.flatMap(({ depth }) => depth ?? []));
     this.#overlays = Array.from(depths, (depth) => new Overlay(this, depth));
     for (const overlay of this.#overlays) world.admit(overlay);
+  }
+
+  get kind(): string {
+    return "tile map";
   }
 
   getLocalBounds(): Rect {
