@@ -34,8 +34,7 @@ export async function startWorld(source, options = {}) {
     world: game.use(api.World),
     space: game.use(api.Space),
     slider: game.use(api.Slider),
-    spawn: (name, x = 0, y = 0, fields = undefined) =>
-      spawner.spawn(game.population.types.get(name), x, y, fields),
+    spawn: (name, x = 0, y = 0, fields) => spawner.spawn(game.population.types.get(name), x, y, fields),
   };
 }
 

@@ -67,6 +67,7 @@ test("two hulls overlap when they share a point, and the depth along the normal 
       ? Math.hypot(px - x, py - y) < radius
       : Math.abs((px - x) * cosine + (py - y) * sine) < halfWidth &&
         Math.abs((py - y) * cosine - (px - x) * sine) < halfHeight;
+  let count = 0;
   for (let round = 0; round < 400; round++) {
     const [a, b] = [anyHull(random), anyHull(random)];
     let shares = false;
@@ -76,7 +77,9 @@ test("two hulls overlap when they share a point, and the depth along the normal 
     const { depth, normalX, normalY } = overlap;
     if (shares || depth > 2) expect([overlaps, shares]).toEqual([true, true]);
     if (overlaps) expect(overlap.test(moved(a, normalX * depth, normalY * depth), b)).toBe(false);
+    count += overlaps;
   }
+  expect(count).toBeGreaterThan(50);
 });
 
 test("a sweep meets where many small steps do", () => {
