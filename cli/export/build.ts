@@ -7,6 +7,8 @@ import {
   linkedScript,
   programScript,
 } from "../../nodes/export/page.ts";
+import { formatDiagnostic } from "../../nodes/graph/diagnostic.ts";
+import { beyondBrowsers } from "../../nodes/library/network/needs.ts";
 import type { Assets } from "../../runtime/assets/assets.ts";
 import { withLinkedFiles } from "../../runtime/assets/load.ts";
 import type { Program } from "../../runtime/core/program.ts";
@@ -76,6 +78,8 @@ function finish(form: ExportForm, files: ReadonlyMap<string, Uint8Array>, shares
 /** Makes a standalone player in memory. The same program and assets give the same bytes. */
 export async function buildExport(compiled: Program, assets: Assets, form: ExportForm): Promise<Export> {
   const program = await withLinkedFiles(compiled, (path) => assets.file(path).bytes);
+  const problems = beyondBrowsers(program);
+  if (problems.length > 0) throw new Refused(problems.map((each) => formatDiagnostic(program.file, each)));
   const total = sum(Array.from(assets.files.values(), ({ bytes }) => bytes.length));
   if (total > MAX_EXPORT_BYTES) {
     throw new Refused(

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin, transform } from "esbuild";
+import { NETWORK } from "../../nodes/library/network/needs.ts";
 import type { Program } from "../../runtime/core/program.ts";
 
 /** This file and the built one are both two folders down. */
@@ -54,9 +55,11 @@ const escapeRawBinary: Plugin = {
 /** The player, with just the runtime that a program names and the parts that its assets need. */
 export async function bundlePlayer(program: Program, parts: ReadonlySet<string>): Promise<Bundle> {
   const names = program.imports.toSorted().join(", ");
+  const isOnline = NETWORK in program.capabilities;
   const entry = `import { ${names} } from "./runtime/api.ts";
     import { playExport } from "./runtime/browser/exported.ts";
-    playExport({ ${names} });`;
+    ${isOnline ? 'import { networkPlugin } from "./runtime/browser/network/network-plugin.ts";' : ""}
+    playExport({ ${names} }, [${isOnline ? "networkPlugin" : ""}]);`;
   const { outputFiles, metafile } = await build({
     stdin: { contents: entry, resolveDir: PACKAGE_ROOT },
     absWorkingDir: PACKAGE_ROOT,

@@ -1,12 +1,14 @@
 import { Mixer } from "../../runtime/audio/mixer.ts";
 import { describeFailure } from "../../runtime/core/fault.ts";
 import type { Game } from "../../runtime/core/game.ts";
+import type { InputEvent } from "../../runtime/core/system.ts";
 import { EXIT_FAILED } from "../failure.ts";
 import { loadProject } from "../project/load.ts";
 import type { Screenshot } from "../screenshot/screenshot.ts";
 import { flush, plural, print, tell } from "../terminal.ts";
 import { writeWhole } from "../write-whole.ts";
 import { loadInput } from "./input.ts";
+import { goesOnline } from "./permission.ts";
 import { createGame, play, type Stop } from "./play.ts";
 import { writeReport } from "./report.ts";
 import { useSavedData } from "./saved-data.ts";
@@ -18,6 +20,7 @@ export interface RunOptions {
   readonly screenshot?: string;
   readonly savedData?: string;
   readonly json?: boolean;
+  readonly allowNet?: boolean;
 }
 
 /** A system has room for 0 to 255, and must not read any other code as success. */
@@ -31,6 +34,7 @@ function exitCodeOf({ ending }: Game): number {
 function explain(stop: Stop, { frame, ending }: Game): void {
   const frames = plural(frame, "frame");
   if (ending && "failure" in ending) tell(describeFailure(ending.failure));
+  else if (stop === "interrupted") tell(`Stopped on request after ${frames}.`);
   else if (stop === "idle") tell(`Stopped after ${frames}, since nothing more can happen.`);
   else if (stop === "time")
     tell(
@@ -46,6 +50,7 @@ async function prepareScreenshot(game: Game): Promise<Screenshot> {
 export async function run(file: string, options: RunOptions): Promise<number> {
   const project = await loadProject(file);
   const script = options.input === undefined ? undefined : loadInput(options.input, project.analysis.library);
+  const isOnline = goesOnline(project.program, script, options.allowNet ?? false);
   const prints: string[] = [];
   const game = createGame(
     project,
@@ -61,7 +66,15 @@ export async function run(file: string, options: RunOptions): Promise<number> {
     flush();
     return screenshot?.isBehind ? screenshot.catchUp() : undefined;
   };
-  const stop = await play(game, { frames: options.frames, events: script?.events, afterFrame });
+  const post = (event: InputEvent): void => game.post(event);
+  const live = isOnline ? new (await import("./live.ts")).Live(game, post, tell) : undefined;
+  const stop = await play(game, {
+    frames: options.frames,
+    events: script?.events,
+    afterFrame,
+    live,
+    post,
+  }).finally(() => live?.close());
   const picture = await screenshot?.finish();
 
   explain(stop, game);

@@ -25,8 +25,8 @@ export const EDITOR_POLICY = [
   "frame-ancestors 'none'",
 ].join("; ");
 
-/** The preview evaluates compiled graphs, so it has no origin, and can fetch nothing but its own script. */
-export function previewPolicy(origin: string): string {
+/** The preview evaluates compiled graphs, so it has no origin, and can fetch nothing but its own script. It has WebSockets only if the user agreed. */
+export function previewPolicy(origin: string, isOnline: boolean): string {
   return [
     "sandbox allow-scripts allow-pointer-lock",
     "default-src 'none'",
@@ -34,7 +34,7 @@ export function previewPolicy(origin: string): string {
     "style-src 'unsafe-inline'",
     "img-src blob: data:",
     "media-src blob: data:",
-    "connect-src blob: data: ws: wss:",
+    `connect-src blob: data:${isOnline ? " ws: wss:" : ""}`,
     `frame-ancestors ${origin}`,
   ].join("; ");
 }

@@ -39,7 +39,7 @@ async function answer(folders: Folders, request: IncomingMessage, response: Serv
     const page = pathname === "/" ? "index.html" : pathname.slice(1);
     response.setHeader(
       "Content-Security-Policy",
-      page === "preview.html" ? previewPolicy(origin) : EDITOR_POLICY,
+      page === "preview.html" ? previewPolicy(origin, query.has("network")) : EDITOR_POLICY,
     );
     return send(response, page, folders.pages.read(page));
   }

@@ -1,6 +1,7 @@
 import { Eraser, Maximize2, Pause, Play, Square, StepForward } from "lucide";
 import { isError } from "../../nodes/graph/diagnostic.ts";
 import type { Program } from "../../runtime/core/program.ts";
+import { withNetworkConsent } from "../dialogs/network-consent.ts";
 import { counted } from "../ui/words.ts";
 import type { Session } from "../workbench/session.ts";
 
@@ -15,7 +16,9 @@ export function programFor(session: Session, purpose: string): Program | undefin
   const { store, layout, program } = session;
   if (program) return program;
   layout.show("bottom", "problems");
-  store.notify(`Fix ${counted(store.analysis.diagnostics.filter(isError).length, "error")} to ${purpose} the game.`);
+  store.notify(
+    `Fix ${counted(store.analysis.diagnostics.filter(isError).length, "error")} to ${purpose} the game.`,
+  );
   return undefined;
 }
 
@@ -26,8 +29,9 @@ export function addRunCommands(session: Session): void {
     if (!program) return;
     layout.collapse("right", false);
     layout.collapse("game", false);
-    if ((layout.panel("bottom") ?? "problems") === "problems" && !layout.isCollapsed("bottom")) layout.show("bottom", "console");
-    void preview.run(session.bundle(program), isPaused);
+    if ((layout.panel("bottom") ?? "problems") === "problems" && !layout.isCollapsed("bottom"))
+      layout.show("bottom", "console");
+    withNetworkConsent(session, (isOnline) => void preview.run(session.bundle(program), isPaused, isOnline));
   };
   const stop = (): void => {
     const hadFocus = document.activeElement === preview.frame?.element;
@@ -47,9 +51,30 @@ export function addRunCommands(session: Session): void {
   };
   commands.add("Game", [
     { id: "run", title: "Run", icon: Play, shortcuts: [KEYS.run], run: () => run(false) },
-    { id: "pause", title: "Pause or resume", icon: Pause, shortcuts: [KEYS.pause], isEnabled: () => preview.isLive, run: () => preview.togglePause() },
-    { id: "step", title: "Step one frame", icon: StepForward, shortcuts: [KEYS.step], isEnabled: () => preview.state !== "starting", run: () => (preview.isLive ? preview.step() : run(true)) },
-    { id: "stop", title: "Stop", icon: Square, shortcuts: [KEYS.stop], isEnabled: () => preview.state !== "stopped", run: stop },
+    {
+      id: "pause",
+      title: "Pause or resume",
+      icon: Pause,
+      shortcuts: [KEYS.pause],
+      isEnabled: () => preview.isLive,
+      run: () => preview.togglePause(),
+    },
+    {
+      id: "step",
+      title: "Step one frame",
+      icon: StepForward,
+      shortcuts: [KEYS.step],
+      isEnabled: () => preview.state !== "starting",
+      run: () => (preview.isLive ? preview.step() : run(true)),
+    },
+    {
+      id: "stop",
+      title: "Stop",
+      icon: Square,
+      shortcuts: [KEYS.stop],
+      isEnabled: () => preview.state !== "stopped",
+      run: stop,
+    },
     { id: "enlarge-game", title: "Enlarge the game", icon: Maximize2, run: enlarge },
     { id: "forget-saved-data", title: "Clear the game's saved data", icon: Eraser, run: forget },
   ]);

@@ -1,5 +1,6 @@
 // The script of the sandboxed frame: the same player as in an export, taking its orders from a port.
 import * as runtime from "../../runtime/api.ts";
+import { networkPlugin, offlinePlugin } from "../../runtime/browser/network/network-plugin.ts";
 import { type Player, type PlayerOptions, startPlayer } from "../../runtime/browser/player.ts";
 import { describeFailure } from "../../runtime/core/fault.ts";
 import { link } from "../../runtime/core/link.ts";
@@ -49,6 +50,7 @@ function handlersFor(post: (message: FromFrame) => void): Handlers<ToFrame> {
       player = play(bundle, {
         seed,
         ownsPage: true,
+        plugins: [location.search === "?network" ? networkPlugin : offlinePlugin],
         storage: { load: () => savedData, save: (data) => post({ type: "saved", data }) },
         onPrint: (line) => printed.add(line),
         onEnd(ending) {

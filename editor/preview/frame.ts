@@ -5,7 +5,7 @@ export class Frame {
   readonly element = document.createElement("iframe");
   readonly #port: MessagePort;
 
-  constructor(title: string, receive: (message: FromFrame) => void) {
+  constructor(title: string, receive: (message: FromFrame) => void, isOnline = false) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     port1.onmessage = ({ data }: MessageEvent<FromFrame>) => receive(data);
@@ -13,7 +13,7 @@ export class Frame {
     element.title = title;
     element.sandbox.add("allow-scripts", "allow-pointer-lock");
     element.allow = "fullscreen *; gamepad *; autoplay *";
-    element.src = "/preview.html";
+    element.src = isOnline ? "/preview.html?network" : "/preview.html";
     element.addEventListener("load", () => element.contentWindow?.postMessage("port", "*", [port2]), {
       once: true,
     });

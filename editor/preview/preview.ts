@@ -31,10 +31,12 @@ export class Preview extends Observable {
     this.#host = host;
   }
 
-  async run(bundle: Promise<Bundle>, isPaused = false): Promise<void> {
+  async run(bundle: Promise<Bundle>, isPaused = false, isOnline = false): Promise<void> {
     this.frame?.close();
-    const frame = (this.frame = new Frame("The game", (message) =>
-      dispatch(this.#handlers(isPaused), message),
+    const frame = (this.frame = new Frame(
+      "The game",
+      (message) => dispatch(this.#handlers(isPaused), message),
+      isOnline,
     ));
     this.frameCount = 0;
     this.log.clear();

@@ -13,6 +13,7 @@ import {
 } from "./json.ts";
 import { literalFits, literalValue, zeroOf } from "./literal.ts";
 import { didYouMean } from "./nearest.ts";
+import { isNetworkEvent, readNetworkEvent } from "./network-input.ts";
 
 export interface ScriptedEvent {
   readonly frame: number;
@@ -98,6 +99,7 @@ function readEvent(
       `there is no input event ${showJson(type)}`,
       didYouMean(name.replace(/^On/, ""), types.keys()),
     );
+  if (isNetworkEvent(name)) return { frame, event: readNetworkEvent(name, keys, report) };
 
   const names = declaration.outputs.map((pin) => pin.name);
   for (const key of Object.keys(keys))

@@ -1,2 +1,2 @@
-// oxlint-disable-next-line
-export {};
+export { Network } from "../network/network.ts";
+export { Packet } from "../network/packet.ts";

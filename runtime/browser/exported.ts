@@ -69,7 +69,7 @@ function pauseAfter(frames: number): PlayerPlugin {
 }
 
 /** @param runtime The exports of runtime/api.ts that the program names. */
-export function playExport(runtime: object): void {
+export function playExport(runtime: object, plugins: readonly PlayerPlugin[]): void {
   const { text } = tickwire.script;
   const source = text.slice(text.indexOf("\n") + 1, text.lastIndexOf("]"));
   const program = { ...tickwire.program, source };
@@ -85,7 +85,7 @@ export function playExport(runtime: object): void {
     seed,
     ownsPage: true,
     storage: browserStorage(name),
-    plugins: frames === undefined ? [] : [pauseAfter(frames)],
+    plugins: frames === undefined ? plugins : [...plugins, pauseAfter(frames)],
     onPrint: (line) => console.log(line),
     onEnd: (ending) =>
       "failure" in ending && console.error(`${describeFailure(ending.failure)}\nThe seed was ${seed}.`),

@@ -1,0 +1,33 @@
+import type { Game } from "../../core/game.ts";
+import type { InputEvent } from "../../core/system.ts";
+import { Network } from "../../network/network.ts";
+import { Switchboard } from "../../network/switchboard.ts";
+import { NodeTransport } from "./node-transport.ts";
+
+/** How long the end of a game waits for its last messages to be delivered. */
+const FAREWELL_MS = 2000;
+
+/** A game's way to real sockets in Node. */
+export class LiveNetwork extends Switchboard {
+  readonly #game: Game;
+  readonly #transport: NodeTransport;
+
+  /** @param post The door for all of the game's input. */
+  constructor(game: Game, post: (event: InputEvent) => void, notice: (text: string) => void) {
+    const transport = new NodeTransport();
+    super(transport, post, notice);
+    this.#game = game;
+    this.#transport = transport;
+  }
+
+  /** Call it after every frame. */
+  flush(): void {
+    this.afterFrame(this.#game.use(Network).takeCommands());
+  }
+
+  /** Says goodbye to every peer. Afterwards nothing of it keeps the process alive. */
+  async close(): Promise<void> {
+    this.closeAll("");
+    await this.#transport.resources.release(FAREWELL_MS);
+  }
+}
