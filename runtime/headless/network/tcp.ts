@@ -21,7 +21,7 @@ function wireOf(socket: Socket, raw: boolean): Wire {
       destroyLater(socket.end());
     },
     drop: () => void socket.destroy(),
-    setPaused: (isPaused) => void (isPaused ? socket.pause() : socket.resume()),
+    setPaused: (isPaused) => void socket[isPaused ? "pause" : "resume"](),
   };
 }
 

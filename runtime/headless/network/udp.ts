@@ -95,7 +95,9 @@ export const UDP: Carrier = {
     const senders = new Map<string, WireEvents>();
     const accept = (name: string, from: Endpoint): WireEvents | undefined => {
       // A line is closed again after it was dropped, when the name may already be a newer one's.
-      const forget = (): void => void (senders.get(name) === line && senders.delete(name));
+      const forget = (): void => {
+        if (senders.get(name) === line) senders.delete(name);
+      };
       const wire: Wire = {
         unsent: 0,
         send: (messages) => datagrams.send(messages, from),
