@@ -20,6 +20,8 @@ export interface Blueprint {
   readonly traits: Traits;
   readonly parts: readonly (PartSetup & { readonly kind: PartKind })[];
   readonly clips: readonly Clip[];
+  /** Of its parts as they start. The first object to be measured sets it. */
+  bounds?: Rect;
   /** The part that clips play on. */
   readonly sheet: { readonly index: number; readonly size: FrameSize } | undefined;
 }

@@ -106,6 +106,12 @@ export class GameObject extends Resident implements Instance {
   }
 
   getLocalBounds(): Rect {
+    return this.isRestless || this.parts === NO_PARTS
+      ? this.measureParts()
+      : (this.blueprint.bounds ??= this.measureParts());
+  }
+
+  private measureParts(): Rect {
     let left = Infinity;
     let top = Infinity;
     let right = -Infinity;

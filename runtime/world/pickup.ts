@@ -14,6 +14,8 @@ import { PLAIN_TRAITS, Resident } from "./resident.ts";
 import { World } from "./world.ts";
 
 const MARGIN = 50;
+/** At finding a place clear of solids. */
+const MAX_TRIES = 30;
 const FIRST_LIFE = 5;
 const FIRST_WAIT = 10;
 
@@ -136,7 +138,9 @@ export class Pickup extends Resident {
       const reach = Math.max(0, Math.abs(length) / 2 - MARGIN);
       return start + length / 2 + random.between(-reach, reach);
     };
-    this.setPosition(along(left, width), along(top, height));
+    let tries = 0;
+    do this.setPosition(along(left, width), along(top, height));
+    while (++tries < MAX_TRIES && this.world.isBlocked?.(this.getGlobalBounds()));
     this.#setSpawned(true);
   }
 

@@ -4,6 +4,7 @@ import type { Run } from "../core/scheduler.ts";
 import type { Payload, System } from "../core/system.ts";
 import type { RenderTarget } from "../graphics/render-target.ts";
 import type { Transformable } from "../graphics/transformable.ts";
+import type { Rect } from "../math/rect.ts";
 import { Vector2 } from "../math/vector2.ts";
 import type { GameObject } from "./game-object.ts";
 import { Resident, type Traits } from "./resident.ts";
@@ -43,6 +44,8 @@ export class World implements System {
   scene: Scene | null = null;
   /** Called before the Destroy node destroys something. */
   beforeDestroy: ((resident: Resident) => void) | undefined;
+  /** Whether anything solid is in an area. Only a game that uses collisions can tell. */
+  isBlocked: ((area: Rect) => boolean) | undefined;
   #residents: Resident[] = [];
   #isSorted = true;
   #dismissed = 0;

@@ -1,10 +1,11 @@
 import type { Game } from "../../core/game.ts";
 import type { System } from "../../core/system.ts";
-import type { Resident } from "../resident.ts";
+import { type Resident, SOLID } from "../resident.ts";
 import { type Observer, World } from "../world.ts";
 import { Body, type Changes } from "./body.ts";
 import { type Hull, SKIN } from "./hull.ts";
 import { OverlapEvents } from "./overlap-events.ts";
+import { findInRect } from "./probes.ts";
 import { SpatialIndex } from "./spatial-index.ts";
 
 /** Where every collider is. Residents report their moves, and it catches up when it is next asked. */
@@ -21,6 +22,7 @@ export class Space implements System, Observer {
     this.world = game.use(World);
     this.#events = new OverlapEvents(this);
     this.world.observers.push(this);
+    this.world.isBlocked = (area): boolean => findInRect(this, area, SOLID).found;
     for (const resident of this.world.residents) if (resident.alive) this.admit(resident);
   }
 

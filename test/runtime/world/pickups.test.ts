@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Pickups, Rect } from "../../../runtime/api.ts";
 import { GraphBuilder } from "../../support/graph-builder.ts";
 import { pixelAt, rasterise } from "../../support/pictures.ts";
-import { startWorld } from "../../support/world.ts";
+import { box, startWorld } from "../../support/world.ts";
 
 const ARENA = new Rect(100, 200, 500, 400);
 
@@ -56,6 +56,15 @@ test("it appears all over its arena, 50 inside every edge, and centred where the
   expect([Math.floor(across[0] / 10), Math.ceil(across.at(-1) / 10)]).toEqual([15, 55]);
   expect(new Set(places.map(({ y }) => y))).toEqual(new Set([230]));
   expect(pickup.getGlobalBounds().top).toBe(230 - 16);
+});
+
+test("it keeps clear of solids", async () => {
+  const { game, spawn } = await startWorld({ Wall: box(200, 600, { solid: "yes" }) });
+  spawn("Wall", 400, 300);
+  const distances = Array.from({ length: 200 }, () =>
+    Math.abs(game.use(Pickups).spawn("ammo", new Rect(0, 0, 800, 600), null).x - 400),
+  );
+  expect(Math.floor(Math.min(...distances) / 10)).toBe(11);
 });
 
 test("a kind of one's own has a value, life and wait that can be set", async () => {
