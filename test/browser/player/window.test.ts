@@ -28,6 +28,9 @@ function onKey(graph, key, ...nodes) {
 function fakeDisplay() {
   let waiting = [];
   let now = 0;
+  const request = requestAnimationFrame;
+  // The real display must have shown the page before it can be photographed.
+  window.painted = () => new Promise((resolve) => request(() => request(resolve)));
   window.requestAnimationFrame = (callback) => waiting.push(callback);
   window.refresh = (hertz, seconds) =>
     Array.from({ length: Math.round(hertz * seconds) }, (_, index) => {
@@ -107,7 +110,7 @@ test.each([
     const isLast = graph.add("Equal", { a: frame, b: 4 }).out("result");
     graph.on(event, graph.add("Branch", { condition: isLast }).exit("true", graph.add("Quit")));
     const { page, screenshot } = await onFakeDisplay(graph);
-    await page.evaluate("refresh(12, 1)");
+    await page.evaluate("refresh(12, 1); painted()");
     const { at } = await screenshot();
     expect([at(shown - 1, 0), at(shown, 0)]).toEqual([[255, 255, 255], BLUE]);
   },
