@@ -56,7 +56,7 @@ export interface RemoteGpu {
   /** Takes `{ code }`. */
   findProblem(message: string): string | undefined;
   /** Takes `{ commands, vertices }`. */
-  run(message: string): void;
+  run(message: string): undefined;
   /** Takes `{ surface }`, and gives its pixels in base 64, bottom row first, unless the GPU has given up. */
   read(message: string): string | undefined;
 }

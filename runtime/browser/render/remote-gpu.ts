@@ -29,7 +29,7 @@ export async function open(): Promise<RemoteGpu> {
   return {
     findProblem: (message) =>
       findShaderProblem(renderer.gl, (wire.read(message) as { code: ShaderCode }).code),
-    run(message) {
+    run(message): undefined {
       const { commands, vertices } = wire.read(message) as { commands: Command[]; vertices: Uint8Array };
       replay.run(
         { commands, floats: new Float32Array(vertices.buffer) },
