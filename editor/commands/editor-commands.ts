@@ -1,4 +1,4 @@
-import { Command, Download, FileArchive, FilePlus2, FolderOpen, House, Keyboard, Package, PanelBottom, PanelLeft, PanelRight, Redo2, Save, Search, Settings, Sparkles, SunMoon, Undo2, Upload } from "lucide";
+import { Command, Download, FileArchive, FilePlus2, FolderOpen, House, Keyboard, Package, PanelBottom, PanelLeft, PanelRight, Redo2, Save, Search, Settings, Sparkles, Contrast, Undo2, Upload } from "lucide";
 import { CANVAS_COMMANDS } from "../canvas/commands.ts";
 import { openCommandPalette } from "../dialogs/command-palette.ts";
 import { openExportDialog } from "../dialogs/export-dialog.ts";
@@ -81,8 +81,8 @@ function addViewCommands(session: Session): void {
   commands.add("View", [
     { id: "palette", title: "Command palette", icon: Command, shortcuts: ["Mod+K", "Mod+P"], run: () => openCommandPalette(session) },
     { id: "shortcuts", title: "Keyboard shortcuts", icon: Keyboard, shortcuts: ["?"], yieldsTo: "text", run: () => openShortcutSheet(session) },
-    { id: "theme", title: "Switch between dark and light", icon: SunMoon, run: toggleTheme },
-    { id: "system-theme", title: "Follow the system's theme", icon: SunMoon, run: () => setTheme("system") },
+    { id: "theme", title: "Switch between dark and light", icon: Contrast, run: toggleTheme },
+    { id: "system-theme", title: "Follow the system's theme", icon: Contrast, run: () => setTheme("system") },
     { id: "toggle-left", title: "Toggle the left panel", icon: PanelLeft, shortcuts: ["Mod+B"], run: () => layout.collapse("left") },
     { id: "toggle-bottom", title: "Toggle the bottom panel", icon: PanelBottom, shortcuts: ["Mod+J"], run: () => layout.collapse("bottom") },
     { id: "toggle-right", title: "Toggle the right panel", icon: PanelRight, shortcuts: ["Mod+Alt+B"], run: () => layout.collapse("right") },

@@ -24,7 +24,7 @@ interface Choice extends Searchable {
 }
 
 function choicesOf(session: Session): Choice[] {
-  const { commands, store, files, canvas, tabs, server, attempt } = session;
+  const { commands, store, files, server, attempt } = session;
   const enabled = commands.all.filter(({ id, isEnabled }) => id !== "palette" && isEnabled?.() !== false);
   return [
     ...enabled.map(({ title, section, icon = ChevronRight, shortcuts, run }) => ({ title, category: section, icon, shortcut: shortcuts?.[0], fit: 1, run })),
@@ -42,23 +42,26 @@ function choicesOf(session: Session): Choice[] {
       fit: 0.5,
       run: () => attempt(isGraphFile(path) ? goTo(session, editorAddress(files.served(path), server.volume)) : openAsset(session, path)),
     })),
-    ...nodeEntries(store).map(({ title, keywords, seed }) => ({
+    ];
+}
+
+function nodeChoicesOf({ store, tabs, canvas }: Session): Choice[] {
+  return nodeEntries(store).map(({ title, keywords, seed }) => ({
       title,
       keywords,
       category: "Add node",
       icon: Plus,
       run(): void {
         tabs.open(store.graph);
-        canvas.addNode(seed);
-      },
-    })),
-  ];
+        canvas.addNode(seed); }, }));
 }
 
 /** One search over commands, definitions, files and nodes. */
 export function openCommandPalette(session: Session): void {
-  const choices = choicesOf(session);
-  let shown = choices.slice(0, MOST_SHOWN);
+  const groups = [choicesOf(session), nodeChoicesOf(session)];
+  // Nodes come last, since there are enough of them to bury any command.
+  const matching = (text: string): Choice[] => groups.flatMap((group) => rankEntries(group, text)).slice(0, MOST_SHOWN);
+  let shown = matching("");
   let active = 0;
 
   const choose = (choice: Choice | undefined): void => {
@@ -72,7 +75,7 @@ export function openCommandPalette(session: Session): void {
     document.getElementById(`choice-${active}`)?.scrollIntoView({ block: "nearest" });
   };
   const onInput = ({ target }: Event): void => {
-    shown = rankEntries(choices, (target as HTMLInputElement).value).slice(0, MOST_SHOWN);
+    shown = matching((target as HTMLInputElement).value);
     activate(0);
   };
   const onKey = (event: KeyboardEvent): void => {

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { Copy, FolderOpen, Plus, SunMoon, Workflow } from "lucide";
+import { Copy, FolderOpen, Plus, Contrast, Workflow } from "lucide";
 import { editorAddress, type GraphSummary, type Workspace } from "../project/api.ts";
 import { messageOf, Server } from "../project/server.ts";
 import { icon } from "../theme/icon.ts";
@@ -36,7 +36,7 @@ export class Welcome extends PageElement {
         <header>
           <img src="/icon.svg" alt="" width="48" height="48" />
           <div><h1>Tickwire</h1><p class="muted">Make 2D games by wiring nodes.</p></div>
-          ${iconButton(SunMoon, "Switch between dark and light", toggleTheme)}
+          ${iconButton(Contrast, "Switch between dark and light", toggleTheme)}
           ${button("Open a zip", openZip, FolderOpen, "large")} ${button("New project", create, Plus, "primary large")}
         </header>
         <section aria-labelledby="yours">

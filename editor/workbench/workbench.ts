@@ -82,6 +82,10 @@ export class Workbench extends View {
       </main>`;
   }
 
+  protected override firstUpdated(): void {
+    focusSoon("tw-canvas");
+  }
+
   #listenToPage(): void {
     const { session } = this;
     addEventListener("keydown", (event) => {

@@ -57,7 +57,7 @@ function select(label: string, options: readonly (readonly [value: string, text:
   </select>`;
 }
 
-const CONTAINERS = [["", "Single"], ["List", "List"], ["Map", "Map"]] as const;
+const CONTAINERS = [["", "One"], ["List", "List"], ["Map", "Map"]] as const;
 
 /** Two choices: the type of the items, and whether there is one, a list or a map of them. */
 export function typeChoice(label: string, type: string, set: (type: PinType) => void): TemplateResult {
