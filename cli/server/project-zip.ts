@@ -1,5 +1,12 @@
 import { unzipSync, type UnzipFileInfo, zipSync } from "fflate";
-import { folderOf, isExported, isGraphFile, joinPath, MAX_FILE_BYTES, nameOf } from "../../editor/project/api.ts";
+import {
+  folderOf,
+  isExported,
+  isGraphFile,
+  joinPath,
+  MAX_FILE_BYTES,
+  nameOf,
+} from "../../editor/project/api.ts";
 import { cleanPath } from "../../runtime/assets/path.ts";
 import { addProject, isTest } from "./projects.ts";
 import { Refusal, tooLarge } from "./refusal.ts";
@@ -16,8 +23,8 @@ function requireWithinLimits(what: string, count: number, bytes: number): void {
 }
 
 /** Every file of a project but its exports, inside one folder of the given name. */
-export async function zipProject(folder: ServedFolder, project: string, name: string): Promise<Uint8Array> {
-  const files = (await folder.list(project)).filter(({ path }) => !isExported(path));
+export function zipProject(folder: ServedFolder, project: string, name: string): Uint8Array {
+  const files = folder.list(project).filter(({ path }) => !isExported(path));
   requireWithinLimits(
     "The project",
     files.length,

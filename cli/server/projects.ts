@@ -22,6 +22,7 @@ import type { ServedFolder } from "./served-folder.ts";
 export type ProjectFiles = ReadonlyMap<string, Uint8Array>;
 
 const NODE_EXAMPLES = "node-examples";
+const FIRST_EXAMPLE = "first-game";
 const SEARCH_DEPTH = 3;
 /** Larger graphs are listed by their file's name, unread. */
 const MAX_SUMMARISED_BYTES = 2 * 1024 * 1024;
@@ -30,9 +31,18 @@ export function isTest(path: string): boolean {
   return /\.test\.(graph|input)\.json$/i.test(path);
 }
 
+/** A graph that cannot be read is still listed: opening it says why. */
+function peek(folder: ServedFolder, { path, size }: FileEntry): GraphDocument | undefined {
+  try {
+    return size > MAX_SUMMARISED_BYTES ? undefined : readGraph(folder.read(path)).document;
+  } catch {
+    return undefined;
+  }
+}
+
 function summarise(folder: ServedFolder, file: FileEntry, files: readonly FileEntry[]): GraphSummary {
-  const { path, size, modified } = file;
-  const document = size > MAX_SUMMARISED_BYTES ? undefined : readGraph(folder.read(path)).document;
+  const { path, modified } = file;
+  const document = peek(folder, file);
   const [title, description] = [document?.window["title"], document?.extra["description"]];
   const cover = joinPath(folderOf(path), "cover.png");
   return {
@@ -45,22 +55,23 @@ function summarise(folder: ServedFolder, file: FileEntry, files: readonly FileEn
 }
 
 /** The graph files in and near the top of a folder, the latest changed first. */
-export async function listGraphs(folder: ServedFolder): Promise<GraphSummary[]> {
-  const files = await folder.list("", SEARCH_DEPTH);
+export function listGraphs(folder: ServedFolder): GraphSummary[] {
+  const files = folder.list("", SEARCH_DEPTH);
   const graphs = files.filter(({ path }) => isGraphFile(path));
   return graphs.map((file) => summarise(folder, file, files)).sort((a, b) => b.modified - a.modified);
 }
 
-/** The example projects, the smallest first. */
-export async function listExamples(examples: ServedFolder): Promise<GraphSummary[]> {
-  const files = await examples.list("", 1);
+/** The example projects: the first game, and then the rest by name. */
+export function listExamples(examples: ServedFolder): GraphSummary[] {
+  const files = examples.list("", 1);
   const graphs = files.filter(({ path }) => isGraphFile(path) && !isTest(path));
-  return graphs.sort((a, b) => a.size - b.size).map((file) => summarise(examples, file, files));
+  const isFirst = ({ path }: FileEntry): number => Number(folderOf(path) === FIRST_EXAMPLE);
+  return graphs.sort((a, b) => isFirst(b) - isFirst(a)).map((file) => summarise(examples, file, files));
 }
 
 /** For each node type, the path of the example with the fewest nodes that has one. */
-export async function nodeExamples(examples: ServedFolder): Promise<Record<string, string>> {
-  const files = (await examples.list("", 1)).filter(({ path }) => folderOf(path) === NODE_EXAMPLES);
+export function nodeExamples(examples: ServedFolder): Record<string, string> {
+  const files = examples.list("", 1).filter(({ path }) => folderOf(path) === NODE_EXAMPLES);
   const typesIn = (document: GraphDocument = EMPTY_DOCUMENT): string[] =>
     graphsOf(document).flatMap(([, graph]) => [...graph.nodes.values()].map(({ type }) => type));
   const largestFirst = files
@@ -106,15 +117,14 @@ export function addEmptyProject(folder: ServedFolder, title: string): Promise<st
 }
 
 /** Copies an example's folder. The examples of nodes share one, so of its tests only the one asked for is copied. */
-export async function copyExample(
-  folder: ServedFolder,
-  examples: ServedFolder,
-  path: string,
-): Promise<string> {
+export function copyExample(folder: ServedFolder, examples: ServedFolder, path: string): Promise<string> {
   const [source, main] = [folderOf(path), nameOf(path)];
   const isWanted = (file: string): boolean =>
     !isTest(path) || !isTest(file) || file.startsWith(`${graphName(path)}.`);
-  const paths = (await examples.list(source)).map((file) => file.path).filter(isWanted);
+  const paths = examples
+    .list(source)
+    .map((file) => file.path)
+    .filter(isWanted);
   if (!paths.includes(main)) throw new Refusal(404, `There is no example ${JSON.stringify(path)}.`);
   const files = new Map(paths.map((file) => [file, examples.read(joinPath(source, file))]));
   return addProject(folder, isTest(path) ? graphName(path).replace(/\.test$/, "") : source, files, main);

@@ -1,6 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { lookup } from "mrmime";
-import { type ExportShares, folderOf, graphName, MAX_FILE_BYTES, type Workspace } from "../../editor/project/api.ts";
+import {
+  type ExportShares,
+  folderOf,
+  graphName,
+  MAX_FILE_BYTES,
+  type Workspace,
+} from "../../editor/project/api.ts";
 import { streamChanges } from "./changes.ts";
 import { exportAsFile, exportAsFolder, exportOf } from "./exports.ts";
 import { unzipProject, zipProject } from "./project-zip.ts";
@@ -24,7 +30,7 @@ export function send(response: ServerResponse, name: string, bytes: Uint8Array):
   response.writeHead(200, { "Content-Type": type, "Content-Length": bytes.length }).end(bytes);
 }
 
-function json(answer: (call: Call) => Promise<unknown>): (call: Call) => Promise<void> {
+function json(answer: (call: Call) => unknown): (call: Call) => Promise<void> {
   return async (call) =>
     send(call.response, ".json", Buffer.from(JSON.stringify((await answer(call)) ?? null)));
 }
@@ -41,12 +47,12 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer> {
 /** What the server does for each method and path under /api/. */
 export const ROUTES: ReadonlyMap<string, (call: Call) => void | Promise<void>> = new Map(
   Object.entries<(call: Call) => void | Promise<void>>({
-    "GET workspace": json(async ({ projects, examples }): Promise<Workspace> => ({
+    "GET workspace": json(({ projects, examples }): Workspace => ({
       folder: projects.root,
-      graphs: await listGraphs(projects),
-      examples: await listExamples(examples),
+      graphs: listGraphs(projects),
+      examples: listExamples(examples),
     })),
-    "GET folder": json(({ projects }) => Promise.resolve(projects.root)),
+    "GET folder": json(({ projects }) => projects.root),
     "GET node-examples": json(({ examples }) => nodeExamples(examples)),
     "GET files": json(({ volume, parameter }) => volume.list(parameter("path"))),
     "GET changes": ({ volume, parameter, response }) =>
@@ -78,9 +84,9 @@ export const ROUTES: ReadonlyMap<string, (call: Call) => void | Promise<void>> =
     "POST project-zip": json(async ({ projects, parameter, request }) =>
       unzipProject(projects, await bodyOf(request), parameter("name")),
     ),
-    async "GET project-zip"({ volume, parameter, response }) {
+    "GET project-zip"({ volume, parameter, response }) {
       const path = parameter("path");
-      send(response, ".zip", await zipProject(volume, folderOf(path), graphName(path)));
+      send(response, ".zip", zipProject(volume, folderOf(path), graphName(path)));
     },
   }),
 );

@@ -1,12 +1,11 @@
 import { createHash, randomUUID } from "node:crypto";
 import { existsSync, lstatSync, readFileSync, realpathSync, renameSync, statSync } from "node:fs";
-import { mkdir, open, readdir, rm, stat } from "node:fs/promises";
+import { mkdir, open, rm } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-import { type FileEntry, joinPath, MAX_FILE_BYTES, TRASH } from "../../editor/project/api.ts";
+import { type FileEntry, MAX_FILE_BYTES, TRASH } from "../../editor/project/api.ts";
 import { cleanPath } from "../../runtime/assets/path.ts";
+import { ProjectFolder } from "../project/files.ts";
 import { Refusal, tooLarge } from "./refusal.ts";
-
-export const MAX_LISTED_FILES = 100_000;
 
 /** Hidden files and installed packages are no part of a project. */
 export function isIgnored(name: string): boolean {
@@ -57,34 +56,15 @@ export class ServedFolder {
     return readFileSync(file);
   }
 
-  /** The files under a folder, down to some depth. Links to folders are not followed. */
-  async list(folder: string, depth = Infinity): Promise<FileEntry[]> {
+  /** The files under a folder that a game there could use, down to some depth. */
+  list(folder: string, depth = Infinity): FileEntry[] {
+    const project = new ProjectFolder(this.resolve(folder));
     const files: FileEntry[] = [];
-    const visit = async (under: string, levels: number): Promise<void> => {
-      const place = this.resolve(joinPath(folder, under));
-      for (const entry of await readdir(place, { withFileTypes: true })) {
-        if (files.length > MAX_LISTED_FILES) return;
-        if (isIgnored(entry.name)) continue;
-        const path = joinPath(under, entry.name);
-        try {
-          if (entry.isDirectory()) {
-            if (levels > 0) await visit(path, levels - 1);
-            continue;
-          }
-          const file = entry.isSymbolicLink()
-            ? this.resolve(joinPath(folder, path))
-            : join(place, entry.name);
-          const stats = await stat(file);
-          if (stats.isFile()) files.push({ path, size: stats.size, modified: stats.mtimeMs });
-        } catch {
-          // It vanished meanwhile, may not be read, or links outside: it is not one of the project's files.
-          continue;
-        }
-      }
-    };
-    await visit("", depth);
-    if (files.length > MAX_LISTED_FILES) {
-      throw new Refusal(413, `The folder has more files than the limit of ${MAX_LISTED_FILES}.`);
+    for (const path of project.list()) {
+      const names = path.split("/");
+      if (names.length > depth + 1) break;
+      const stats = !names.some(isIgnored) && statSync(join(project.path, path), { throwIfNoEntry: false });
+      if (stats) files.push({ path, size: stats.size, modified: stats.mtimeMs });
     }
     return files.sort((a, b) => (a.path < b.path ? -1 : 1));
   }

@@ -4,6 +4,7 @@ import { type Diagnostic, isError } from "../../nodes/graph/diagnostic.ts";
 import { MAIN } from "../../nodes/graph/document.ts";
 import { icon } from "../theme/icon.ts";
 import { emptyState } from "../ui/controls.ts";
+import { focusSoon } from "../ui/focus.ts";
 import { View } from "../ui/view.ts";
 import { capitalised, graphTitle } from "../ui/words.ts";
 import { nodeTitle } from "./node-title.ts";
@@ -11,7 +12,9 @@ import { PagedList } from "./paged-list.ts";
 
 function problemIcon(diagnostic: Diagnostic): TemplateResult {
   const { severity } = diagnostic;
-  return html`<span class="mark ${severity}" role="img" aria-label=${severity}>${icon(isError(diagnostic) ? CircleX : TriangleAlert, 14)}</span>`;
+  return html`<span class="mark ${severity}" role="img" aria-label=${severity}
+    >${icon(isError(diagnostic) ? CircleX : TriangleAlert, 14)}</span
+  >`;
 }
 
 function problemText({ message, remedy }: Diagnostic): TemplateResult {
@@ -37,12 +40,17 @@ export class ProblemsPanel extends View {
     const { store, tabs, commands } = this.session;
     const { graph = MAIN, node, pin, code } = diagnostic;
     const go = (): void => {
-      if (node !== undefined) store.reveal(graph, node, pin);
-      else if (graph.kind !== "main") tabs.open(graph);
+      if (node !== undefined) {
+        store.reveal(graph, node, pin);
+        focusSoon("tw-canvas");
+      } else if (graph.kind !== "main") tabs.open(graph);
       else if (code === "window" || /asset|glob|file/.test(code)) commands.run("settings");
       else commands.run("show-outline");
     };
-    const place = [graphTitle(graph), ...(node === undefined ? [] : [nodeTitle(store.analysis, graph, node)])];
+    const place = [
+      graphTitle(graph),
+      ...(node === undefined ? [] : [nodeTitle(store.analysis, graph, node)]),
+    ];
     return html`<button type="button" class="row wrapping" @click=${go}>
       ${problemIcon(diagnostic)}${problemText(diagnostic)}<span class="aside">${place.join(" › ")}</span>
     </button>`;

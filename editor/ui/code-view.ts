@@ -1,6 +1,12 @@
 // Loaded on first use: CodeMirror is the largest part of the editor that many sessions never need.
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
-import { bracketMatching, HighlightStyle, indentOnInput, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import {
+  bracketMatching,
+  HighlightStyle,
+  indentOnInput,
+  StreamLanguage,
+  syntaxHighlighting,
+} from "@codemirror/language";
 import { shader } from "@codemirror/legacy-modes/mode/clike";
 import { javascript, json } from "@codemirror/legacy-modes/mode/javascript";
 import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
@@ -28,21 +34,49 @@ const COLORS = HighlightStyle.define([
   { tag: [tags.comment, tags.meta], color: "var(--text-muted)" },
 ]);
 
-const FIELD = { background: "var(--field)", color: "inherit", border: "1px solid var(--border-strong)", borderRadius: "4px" };
+const FIELD = {
+  background: "var(--field)",
+  color: "inherit",
+  border: "1px solid var(--border-strong)",
+  borderRadius: "4px",
+};
 const THEME = EditorView.theme({
   "&": { height: "100%", fontSize: "12.5px" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--font-mono)", fontVariantLigatures: "none", lineHeight: "1.6" },
   ".cm-content": { caretColor: "var(--text)" },
-  ".cm-gutters": { background: "var(--surface)", color: "var(--text-muted)", border: "none", padding: "0 6px" },
+  ".cm-gutters": {
+    background: "var(--surface)",
+    color: "var(--text-muted)",
+    border: "none",
+    padding: "0 6px",
+  },
   ".cm-activeLine": { background: "color-mix(in srgb, var(--text) 5%, transparent)" },
   ".cm-panels": { background: "var(--surface)", color: "var(--text)", borderColor: "var(--border)" },
   ".cm-textfield, .cm-button": FIELD,
-  ".marked": { background: "var(--accent-soft)", outline: "1px solid var(--accent-fill)", borderRadius: "2px" },
+  ".marked": {
+    background: "var(--accent-soft)",
+    outline: "1px solid var(--accent-fill)",
+    borderRadius: "2px",
+  },
 });
 
+/** Left to the browser, typing over coloured text copies its colour into an inline style, which the page forbids. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 function editing(): Extension {
-  return [history(), indentOnInput(), highlightActiveLine(), highlightSelectionMatches(), keymap.of([...historyKeymap, indentWithTab])];
+  return [
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+    history(),
+    indentOnInput(),
+    highlightActiveLine(),
+    highlightSelectionMatches(),
+    keymap.of([...historyKeymap, indentWithTab]),
+  ];
 }
 
 /** A code editor. It lives in a shadow root, where its styles need no inline sheet. */
@@ -93,9 +127,13 @@ export class CodeView extends HTMLElement {
   /** Highlights stretches of the text. Unless the user is in it, the first is brought into view. */
   mark(ranges: readonly (readonly [from: number, to: number])[]): void {
     const mark = Decoration.mark({ class: "marked" });
-    const marks = Decoration.set(ranges.filter(([from, to]) => from < to).map(([from, to]) => mark.range(from, to)), true);
+    const marks = Decoration.set(
+      ranges.filter(([from, to]) => from < to).map(([from, to]) => mark.range(from, to)),
+      true,
+    );
     const [first] = ranges;
-    const scroll = first && !this.#view.hasFocus ? [EditorView.scrollIntoView(first[0], { y: "center" })] : [];
+    const scroll =
+      first && !this.#view.hasFocus ? [EditorView.scrollIntoView(first[0], { y: "center" })] : [];
     this.#view.dispatch({ effects: [this.#marks.reconfigure(EditorView.decorations.of(marks)), ...scroll] });
   }
 

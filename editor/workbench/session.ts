@@ -13,7 +13,7 @@ import { Observable } from "../document/observable.ts";
 import { EditorStore } from "../document/store.ts";
 import { Preview } from "../preview/preview.ts";
 import type { Bundle } from "../preview/protocol.ts";
-import { nameOf } from "../project/api.ts";
+import { isGraphFile, nameOf } from "../project/api.ts";
 import type { Drafts } from "../project/drafts.ts";
 import { TEXT_FORMAT } from "../project/file-formats.ts";
 import type { ProjectFiles } from "../project/project-files.ts";
@@ -22,7 +22,7 @@ import { messageOf, type Server } from "../project/server.ts";
 import { preference } from "../theme/preference.ts";
 import { toast } from "../ui/toast.ts";
 import { Layout } from "./layout.ts";
-import { Tabs } from "./tabs.ts";
+import { NO_TABS, Tabs } from "./tabs.ts";
 
 /** Text to look for, or the thing whose uses are wanted. */
 export type Search = string | Definition | { readonly kind: "asset"; readonly name: string };
@@ -59,10 +59,11 @@ export class Session extends Observable {
     this.file = file;
     this.files = files;
     this.#drafts = drafts;
+    const place = JSON.stringify([server.folder, server.volume, file.path]);
     const store = (this.store = new EditorStore(file.content!, LIBRARY, files.paths));
-    this.tabs = new Tabs(store);
+    this.tabs = new Tabs(store, preference(`tabs ${place}`, NO_TABS));
     this.preview = new Preview({
-      savedData: preference(`saved-data ${JSON.stringify([server.folder, file.path])}`, ""),
+      savedData: preference(`saved-data ${place}`, ""),
       shortcuts: GAME_SHORTCUTS,
       onShortcut: (shortcut) =>
         this.commands.run(this.commands.withShortcut((each) => each === shortcut)!.id),
@@ -88,6 +89,12 @@ export class Session extends Observable {
     });
     for (const part of [file, files, this.tabs, this.layout, this.preview])
       part.subscribe(() => this.changed());
+
+    // Unsaved edits of a shader come back with the graph, rather than wait unseen until it is next opened.
+    const home = files.served("");
+    for (const path of file.isReadOnly ? [] : drafts.orphaned()) {
+      if (path.startsWith(home) && !isGraphFile(path)) this.attempt(this.openText(path.slice(home.length)));
+    }
   }
 
   get openFiles(): SavedFile<unknown>[] {

@@ -1,9 +1,18 @@
 import { graphAt, graphKey, type GraphRef, MAIN } from "../../nodes/graph/document.ts";
 import { Observable } from "../document/observable.ts";
 import type { EditorStore } from "../document/store.ts";
+import type { Preference } from "../theme/preference.ts";
 
 /** A graph of the file, or a text file of the project by its path. */
 export type Tab = GraphRef | { readonly kind: "text"; readonly name: string };
+
+/** What a reload comes back to. */
+export interface OpenGraphs {
+  readonly all: readonly GraphRef[];
+  readonly current: GraphRef;
+}
+
+export const NO_TABS: OpenGraphs = { all: [], current: MAIN };
 
 export function tabKey(tab: Tab): string {
   return tab.kind === "text" ? `text ${tab.name}` : graphKey(tab);
@@ -15,9 +24,15 @@ export class Tabs extends Observable {
   current: Tab = MAIN;
   readonly #store: EditorStore;
 
-  constructor(store: EditorStore) {
+  constructor(store: EditorStore, remembered: Preference<OpenGraphs>) {
     super();
     this.#store = store;
+    for (const graph of [...remembered.get().all, remembered.get().current])
+      if (graphAt(store.document, graph)) this.open(graph);
+    this.subscribe(() =>
+      remembered.set({ all: this.all.filter((tab) => tab.kind !== "text"), current: store.graph }),
+    );
+
     let shown = graphKey(store.graph);
     store.subscribe(({ type }) => {
       const hasMoved = type.startsWith("reveal") || graphKey(store.graph) !== shown;

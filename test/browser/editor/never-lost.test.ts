@@ -7,6 +7,13 @@ const titled = (title, more) => ({ format: "tickwire", version: 1, window: { tit
 const retitle = ({ enter, inspector }, title) => enter(inspector.getByLabel("Title"), title);
 const shows = (page, title) => page.getByRole("heading", { name: title, level: 1 }).waitFor();
 
+const fillDisk = (page) =>
+  page.route("**/api/file?*", (route) =>
+    route.request().method() === "PUT"
+      ? route.fulfill({ status: 507, body: "The disk is full." })
+      : route.continue(),
+  );
+
 workbenchTests((open) => {
   test("with the server gone, edits outlive a reload, can be downloaded, and are saved on its return", async () => {
     const editor = await open({ graph: titled("Before") });
@@ -27,10 +34,26 @@ workbenchTests((open) => {
     expect(saved()).toEqual(titled("Offline"));
   });
 
+  test("a shader's unsaved edits come back after a reload, and so do the tabs", async () => {
+    const graph = titled("Game", { functions: { Helper: { nodes: {} } } });
+    const editor = await open({ graph, files: { "a.frag": "" }, serviceWorkers: "block" });
+    const { page, command, tab, text, sees } = editor;
+    await fillDisk(page);
+    await command("Helper");
+    await command("a.frag");
+    await page.getByRole("textbox", { name: "a.frag" }).pressSequentially("// mine");
+    await sees("The disk is full.");
+    await page.reload();
+    await sees("// mine");
+    await tab("Helper").waitFor();
+    await page.unrouteAll({ behavior: "wait" });
+    await expect.poll(() => text("a.frag")).toBe("// mine");
+  });
+
   test("a full disk is named, and a change on disk meanwhile is the user's choice, with both kept", async () => {
     const editor = await open({ graph: titled("Before"), serviceWorkers: "block" });
     const { page, button, saved, sees, saveState, folder } = editor;
-    await page.route("**/api/file?*", (route) => (route.request().method() === "PUT" ? route.fulfill({ status: 507, body: "The disk is full." }) : route.continue()));
+    await fillDisk(page);
     await retitle(editor, "Mine");
     await sees("The disk is full.");
     writeFiles(folder, { [GRAPH_FILE]: titled("Theirs") });
@@ -43,7 +66,10 @@ workbenchTests((open) => {
   });
 
   test("a second tab's edits arrive by themselves, and what the editor does not know survives", async () => {
-    const strange = { nodes: { a: { type: "FromTheFuture", wires: { in: "b.out" }, mood: 1 }, b: { type: "Other" } }, plugin: { x: [1] } };
+    const strange = {
+      nodes: { a: { type: "FromTheFuture", wires: { in: "b.out" }, mood: 1 }, b: { type: "Other" } },
+      plugin: { x: [1] },
+    };
     const editor = await open({ graph: titled("Before", strange) });
     const second = await editor.context.newPage();
     await second.goto(editor.page.url());

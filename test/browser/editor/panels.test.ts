@@ -14,15 +14,16 @@ workbenchTests((open) => {
     const graph = printing("a");
     const func = graph.function("Wait");
     func.start.exit("then", func.add("Delay", { seconds: "soon" }));
-    const { page, canvas, button, panel, inspector, enter, sees } = await open({ graph });
+    const { page, canvas, button, panel, sees } = await open({ graph });
     await button("Run").click();
     await sees("Fix 1 error to run");
     expect(page.frames()).toHaveLength(1);
     await panel("Problems").getByRole("button", { name: /soon/ }).click();
     await panel("Wait").waitFor();
     expect(await canvas.selection()).toEqual(["delay1"]);
-    await sees(/Seconds/, canvas.announcement);
-    await enter(inspector.getByLabel("Seconds", { exact: true }), "2");
+    await page.keyboard.press("Enter");
+    await canvas.popup.locator("input:focus").waitFor();
+    await page.keyboard.type("2\n");
     await sees("No problems");
   });
 
@@ -30,7 +31,9 @@ workbenchTests((open) => {
     const { canvas, tab, panel, keyboard } = await open({ graph: printing("first", "second") });
     await tab("Code").click();
     await canvas.click(canvas.node("print2"));
-    await expect.poll(async () => (await panel("Code").locator(".marked").allTextContents()).join("")).toMatch(/^game\.print\("second"\)/);
+    await expect
+      .poll(async () => (await panel("Code").locator(".marked").allTextContents()).join(""))
+      .toMatch(/^game\.print\("second"\)/);
     await panel("Code").getByText('"first"').click();
     await expect.poll(canvas.selection).toEqual(["print1"]);
     await keyboard.type("typed");
@@ -71,7 +74,11 @@ workbenchTests((open) => {
   test("a flood of prints stays small, and an error leads to its node", async () => {
     const graph = new GraphBuilder();
     const loop = graph.add("ForLoop", { count: 200_000 });
-    graph.on("OnStart", loop.exit("body", graph.print(loop.out("index"))), graph.add("Assert", { message: "the end" }));
+    graph.on(
+      "OnStart",
+      loop.exit("body", graph.print(loop.out("index"))),
+      graph.add("Assert", { message: "the end" }),
+    );
     const { canvas, button, printed, sees } = await open({ graph });
     await button("Run").click();
     await sees(/assert1 \(Assert\) failed in frame 0.*the end/);
@@ -103,7 +110,10 @@ workbenchTests((open) => {
     const { canvas, context, inspector, folder, saved, sees } = await open({ graph: printing("a") });
     await canvas.click(canvas.node("print1"));
     await sees(/console/i, inspector);
-    const [page] = await Promise.all([context.waitForEvent("page"), inspector.getByRole("link", { name: "Open an example" }).click()]);
+    const [page] = await Promise.all([
+      context.waitForEvent("page"),
+      inspector.getByRole("link", { name: "Open an example" }).click(),
+    ]);
     const example = workbenchDriver(page);
     await example.canvas.settle();
     expect(await example.canvas.idsOf("Print")).not.toEqual([]);
