@@ -16,6 +16,7 @@ export function addEditCommand(program: Command): void {
     .addHelpText("after", example("edit my-game --port 8000"))
     .action(async (path: string, options: { port?: number; open: boolean }) => {
       const { serveEditor } = await import("../server/serve-editor.ts");
-      await serveEditor(path, options);
+      // With `edit` left out, an unknown word is more likely a mistyped command than a new folder.
+      await serveEditor(path, { ...options, mayCreate: program.args[0] === "edit" });
     });
 }

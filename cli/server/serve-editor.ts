@@ -20,12 +20,18 @@ function targetOf(path: string): { folder: string; file: string | undefined } {
   return { folder: path, file: graphs.length === 1 ? graphs[0] : undefined };
 }
 
+export interface ServeOptions {
+  readonly port?: number;
+  readonly open: boolean;
+  /** Makes the folder if there is none. */
+  readonly mayCreate: boolean;
+}
+
 /** Serves the editor until the process is stopped. */
-export async function serveEditor(path: string, options: { port?: number; open: boolean }): Promise<void> {
+export async function serveEditor(path: string, options: ServeOptions): Promise<void> {
   let address: string;
   try {
-    // Only the folder of `npm start` is made: any other unknown word is more likely a mistyped command.
-    if (resolve(path) === join(PACKAGE, "projects") && !existsSync(path)) mkdirSync(path);
+    if (options.mayCreate && !/\.json$/i.test(path) && !existsSync(path)) mkdirSync(path);
     const { folder, file } = targetOf(resolve(path));
     const { origin } = await startServer({
       projects: folder,

@@ -29,7 +29,8 @@ export function addRunCommands(session: Session): void {
     if (!program) return;
     layout.collapse("right", false);
     layout.collapse("game", false);
-    if ((layout.panel("bottom") ?? "problems") === "problems" && !layout.isCollapsed("bottom"))
+    const showsProblems = (layout.panel("bottom") ?? "problems") === "problems";
+    if (showsProblems && !layout.isCollapsed("bottom") && !layout.isGameLarge)
       layout.show("bottom", "console");
     withNetworkConsent(session, (isOnline) => void preview.run(session.bundle(program), isPaused, isOnline));
   };

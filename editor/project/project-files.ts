@@ -1,10 +1,9 @@
-import { readGraph } from "../../nodes/graph/read.ts";
-import { writeGraph } from "../../nodes/graph/write.ts";
 import { loadAssets } from "../../runtime/assets/load.ts";
 import type { AssetUse } from "../../runtime/core/program.ts";
 import { followAsset } from "../document/asset-uses.ts";
 import { Observable } from "../document/observable.ts";
 import { type FileEntry, folderOf, isGraphFile, joinPath, nameOf, taggedPath, trashPath } from "./api.ts";
+import { GRAPH_FORMAT } from "./file-formats.ts";
 import { hasStatus, NOT_FOUND, type Server, STALE } from "./server.ts";
 
 const ASSET_FOLDER = "assets";
@@ -104,13 +103,16 @@ export class ProjectFiles extends Observable {
   /** Changes an asset's path in the other graph files. A broken one is left alone. */
   async followInSiblings(from: string, to: string): Promise<void> {
     const follow = followAsset(this.paths, from, to);
-    for (const { path } of this.siblings) {
+    for (const path of this.siblings.map((sibling) => this.served(sibling.path))) {
       try {
-        const { bytes, version } = await this.#server.read(this.served(path));
-        const { document, diagnostics } = readGraph(bytes);
-        const followed = document && diagnostics.length === 0 ? follow(document) : document;
-        if (followed && followed !== document)
-          await this.#server.write(this.served(path), writeGraph(followed), version);
+        const { bytes, version } = await this.#server.read(path);
+        const result = GRAPH_FORMAT.read(bytes, path);
+        if ("problems" in result) continue;
+        const followed = follow(result.content);
+        if (followed === result.content) continue;
+        if (GRAPH_FORMAT.dropsComments(bytes))
+          await this.#server.writeNew((count) => trashPath(path, count), bytes);
+        await this.#server.write(path, GRAPH_FORMAT.write(followed), version);
       } catch (error) {
         if (!hasStatus(error, NOT_FOUND)) throw error;
       }

@@ -94,7 +94,9 @@ export class CodeView extends HTMLElement {
       bracketMatching(),
       search({ top: true }),
       syntaxHighlighting(COLORS),
-      language ? StreamLanguage.define(LANGUAGES[language]) : [],
+      language
+        ? StreamLanguage.define({ ...LANGUAGES[language], tokenTable: { property: tags.propertyName } })
+        : [],
       onEdit ? editing() : EditorState.readOnly.of(true),
       // Mod+Enter is left to run the game.
       keymap.of([...searchKeymap, ...defaultKeymap.filter(({ key }) => key !== "Mod-Enter")]),

@@ -16,7 +16,9 @@ export const LEAST_SIZE: Readonly<Record<Region, number>> = { left: 220, right: 
 function firstArrangement(): Arrangement {
   const isLarge = innerWidth >= 1600;
   return {
-    sizes: isLarge ? { left: 280, right: 480, bottom: 220, game: 396 } : { left: 240, right: 320, bottom: 150, game: 276 },
+    sizes: isLarge
+      ? { left: 280, right: 480, bottom: 220, game: 396 }
+      : { left: 240, right: 320, bottom: 150, game: 276 },
     collapsed: { left: innerWidth < 1000, right: innerWidth < 700 },
     panels: {},
   };
@@ -56,6 +58,7 @@ export class Layout extends Observable {
   }
 
   show(dock: Dock, panel: string): void {
+    this.isGameLarge = false;
     this.#change({ panels: { ...this.#saved.get().panels, [dock]: panel } });
     this.collapse(dock, false);
   }

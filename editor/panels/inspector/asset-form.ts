@@ -30,22 +30,32 @@ async function soundPlayer(files: ProjectFiles, path: string): Promise<TemplateR
   const url = URL.createObjectURL(new Blob([await files.read(path)]));
   release();
   release = () => URL.revokeObjectURL(url);
-  return html`<audio controls controlslist="nodownload noplaybackrate" aria-label="Play ${nameOf(path)}" src=${url}></audio>`;
+  return html`<audio
+    controls
+    controlslist="nodownload noplaybackrate"
+    aria-label="Play ${nameOf(path)}"
+    src=${url}
+  ></audio>`;
 }
 
 function showSize(image: HTMLImageElement): void {
   image.parentElement!.dataset["size"] = `${image.naturalWidth} × ${image.naturalHeight}`;
-  image.classList.toggle("pixelated", image.naturalWidth < image.width);
 }
 
 function preview(session: Session, path: string): unknown {
   const { files } = session;
   const kind = assetKindOf(path);
-  if (kind === "image") return html`<div class="picture checkered">${imageOf(files, path, nameOf(path), showSize)}</div>`;
-  if (isTextAsset(path)) return html`<p class="help">${button("Edit", () => session.attempt(session.openText(path)), Pencil)}</p>`;
+  if (kind === "image")
+    return html`<div class="picture checkered">${imageOf(files, path, nameOf(path), showSize)}</div>`;
+  if (session.tabs.current.kind === "text" && session.tabs.current.name === path) return undefined;
+  if (isTextAsset(path))
+    return html`<p class="help">${button("Edit", () => session.attempt(session.openText(path)), Pencil)}</p>`;
   if (kind !== "font" && kind !== "sound") return undefined;
-  const damaged = (): TemplateResult => html`<p class="callout warning">The browser cannot read this ${kind}.</p>`;
-  return guard([files.urlOf(path)], () => until((kind === "font" ? fontSample : soundPlayer)(files, path).catch(damaged), html``));
+  const damaged = (): TemplateResult =>
+    html`<p class="callout warning">The browser cannot read this ${kind}.</p>`;
+  return guard([files.urlOf(path)], () =>
+    until((kind === "font" ? fontSample : soundPlayer)(files, path).catch(damaged), html``),
+  );
 }
 
 export function assetForm(session: Session, path: string): TemplateResult {
@@ -56,8 +66,14 @@ export function assetForm(session: Session, path: string): TemplateResult {
     iconButton(Search, "Find uses", () => session.find({ kind: "asset", name: path })),
     entry && iconButton(Trash2, "Delete asset", () => attempt(deleteAsset(session, path))),
   ];
-  const detail = entry ? `${capitalised(assetKindOf(path) ?? "file")} · ${sizeInWords(entry.size)}` : "Missing";
+  const detail = entry
+    ? `${capitalised(assetKindOf(path) ?? "file")} · ${sizeInWords(entry.size)}`
+    : "Missing";
   return html`${heading(icon(assetIcon(path), 18), nameOf(path), detail, actions)}
-  ${field("Path", textInput("Path", path, (to) => attempt(renameAsset(session, path, to)), "subject-name"), "Every use follows a change.")}
+  ${field(
+    "Path",
+    textInput("Path", path, (to) => attempt(renameAsset(session, path, to)), "subject-name"),
+    "Every use follows a change.",
+  )}
   ${entry ? preview(session, path) : html`<p class="callout error">No file has this path. Put one there, or give the path of another.</p>`}`;
 }

@@ -131,10 +131,10 @@ describe("exports", () => {
 });
 
 describe("tickwire edit", () => {
-  test("opens a file, a project folder's only graph, or else the welcome screen", async () => {
+  test("opens a file, a project folder's only graph, or else the welcome screen, in a new folder too", async () => {
     const folder = folderWith({ "a/my game.graph.json": printing(1), "a/x.test.graph.json": printing(1) });
     const addresses = [];
-    for (const path of ["a/x.test.graph.json", "a", ""]) {
+    for (const path of ["a/x.test.graph.json", "a", "", "new"]) {
       const { url, stop } = await serve(join(folder, path));
       onTestFinished(stop);
       addresses.push(url.replace(/:\d+/, ""));
@@ -142,6 +142,7 @@ describe("tickwire edit", () => {
     expect(addresses).toEqual([
       "http://127.0.0.1/?file=x.test.graph.json",
       "http://127.0.0.1/?file=my%20game.graph.json",
+      "http://127.0.0.1/",
       "http://127.0.0.1/",
     ]);
   });
