@@ -69,7 +69,7 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   const post = (event: InputEvent): void => game.post(event);
   const live = isOnline ? new (await import("./live.ts")).Live(game, post, tell) : undefined;
   const stop = await play(game, {
-    frames: options.frames,
+    frames: options.frames ?? script?.frames,
     events: script?.events,
     afterFrame,
     live,

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { RECORDING_SUFFIX } from "../../runtime/recording/recording.ts";
 import { EXIT_FAILED, Refused } from "../failure.ts";
 import { findFiles } from "../project/find.ts";
 import { loadProject } from "../project/load.ts";
@@ -6,16 +7,19 @@ import { flush, harmless, plural, print } from "../terminal.ts";
 import { writeWhole } from "../write-whole.ts";
 import { type TestResult, writeJunit } from "./junit.ts";
 import { runTestGraph, type Verdict } from "./test-graph.ts";
+import { runRecording } from "./test-recording.ts";
 
 export interface TestOptions {
   readonly frames?: number;
   readonly junit?: string;
+  readonly update?: boolean;
 }
 
 const SHOWN_PRINTS = 10;
 
-async function runOne(file: string, { frames }: TestOptions): Promise<Verdict> {
+async function runOne(file: string, { frames, update }: TestOptions): Promise<Verdict> {
   try {
+    if (file.toLowerCase().endsWith(RECORDING_SUFFIX)) return await runRecording(file, update);
     return await runTestGraph(file, await loadProject(file), frames);
   } catch (error) {
     if (error instanceof Refused) return { failure: error.message, frames: 0, prints: [] };
@@ -23,8 +27,14 @@ async function runOne(file: string, { frames }: TestOptions): Promise<Verdict> {
   }
 }
 
-function show({ file, failure, frames, prints }: TestResult): void {
-  print(harmless(failure === undefined ? `ok    ${file} (${plural(frames, "frame")})` : `FAIL  ${file}`));
+function show({ file, failure, frames, prints, isUpdated }: TestResult): void {
+  print(
+    harmless(
+      failure === undefined
+        ? `ok    ${file} (${plural(frames, "frame")}${isUpdated ? ", updated" : ""})`
+        : `FAIL  ${file}`,
+    ),
+  );
   const details =
     failure === undefined ? [] : [...prints.slice(-SHOWN_PRINTS).map((line) => `> ${line}`), failure];
   for (const line of details) print(harmless(line).replace(/^/gm, "      "));
@@ -35,9 +45,11 @@ function show({ file, failure, frames, prints }: TestResult): void {
 export async function runTests(paths: readonly string[], options: TestOptions): Promise<number> {
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new Refused(`${missing}: error: there is no such file or folder.`);
-  const files = findFiles(paths, /\.test\.graph\.json$/i);
+  const files = findFiles(paths, /\.(test\.graph|replay)\.json$/i);
   if (files.length === 0)
-    throw new Refused(`Found no tests: there is no *.test.graph.json in ${paths.join(", ")}.`);
+    throw new Refused(
+      `Found no tests: there is no *.test.graph.json or *${RECORDING_SUFFIX} in ${paths.join(", ")}.`,
+    );
 
   const results: TestResult[] = [];
   for (const file of files) {

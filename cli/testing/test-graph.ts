@@ -10,18 +10,30 @@ export interface Verdict {
   readonly failure: string | undefined;
   readonly frames: number;
   readonly prints: readonly string[];
+  /** A recording was written anew. */
+  readonly isUpdated?: boolean;
 }
 
 const MAX_KEPT_PRINTS = 1000;
+
+export class LatestPrints {
+  readonly #lines: string[] = [];
+
+  readonly add = (line: string): void => {
+    if (this.#lines.push(line) > 2 * MAX_KEPT_PRINTS) this.#lines.splice(0, MAX_KEPT_PRINTS);
+  };
+
+  get lines(): string[] {
+    return this.#lines.slice(-MAX_KEPT_PRINTS);
+  }
+}
 
 /** Plays a test graph, with the input in `NAME.input.json` if that stands beside `NAME.graph.json`. */
 export async function runTestGraph(file: string, project: Project, frames?: number): Promise<Verdict> {
   const inputFile = file.replace(/(\.graph)?\.json$/i, "") + ".input.json";
   const script = existsSync(inputFile) ? loadInput(inputFile, project.analysis.library) : undefined;
-  const prints: string[] = [];
-  const game = createGame(project, script?.seed ?? 0, (line) => {
-    if (prints.push(line) > 2 * MAX_KEPT_PRINTS) prints.splice(0, MAX_KEPT_PRINTS);
-  });
+  const prints = new LatestPrints();
+  const game = createGame(project, script?.seed ?? 0, prints.add);
   await play(game, { frames, events: script?.events });
 
   const { ending } = game;
@@ -29,5 +41,5 @@ export async function runTestGraph(file: string, project: Project, frames?: numb
   if (ending && "failure" in ending) failure = describeFailure(ending.failure);
   else if (ending && ending.quit !== 0)
     failure = `it quit with code ${ending.quit} in frame ${game.frame - 1}`;
-  return { failure, frames: game.frame, prints: prints.slice(-MAX_KEPT_PRINTS) };
+  return { failure, frames: game.frame, prints: prints.lines };
 }

@@ -1,4 +1,4 @@
-import type { InputEvent } from "../../runtime/core/system.ts";
+import type { ScriptedEvent } from "../../runtime/core/system.ts";
 import type { Value } from "../../runtime/core/value.ts";
 import type { Library, NodeDeclaration } from "../declaration/node.ts";
 import type { Diagnostic } from "./diagnostic.ts";
@@ -15,13 +15,10 @@ import { literalFits, literalValue, zeroOf } from "./literal.ts";
 import { didYouMean } from "./nearest.ts";
 import { isNetworkEvent, readNetworkEvent } from "./network-input.ts";
 
-export interface ScriptedEvent {
-  readonly frame: number;
-  readonly event: InputEvent;
-}
-
 export interface InputScript {
   readonly seed: number | undefined;
+  /** How long a recording is. */
+  readonly frames?: number | undefined;
   /** By frame, and within a frame in the file's order. */
   readonly events: readonly ScriptedEvent[];
 }
@@ -58,9 +55,12 @@ export function readInputScript(
     return undefined;
   };
   const file: JsonObject = isJsonObject(json) ? json : {};
-  const { seed, events = "seed" in file ? [] : undefined } = file;
+  const { seed, frames, events = "seed" in file ? [] : undefined } = file;
   const hasSeed = typeof seed === "number" && Number.isSafeInteger(seed);
   if (seed !== undefined && !hasSeed) report(`"seed" must be a whole number, but is ${showJson(seed)}`);
+  const hasFrames = typeof frames === "number" && Number.isSafeInteger(frames) && frames > 0;
+  if (frames !== undefined && !hasFrames)
+    report(`"frames" must be a whole number from 1 up, but is ${showJson(frames)}`);
   if (!isJsonArray(events)) {
     const what =
       file["format"] === "tickwire"
@@ -77,7 +77,11 @@ export function readInputScript(
       readEvent(event, types, (message, remedy) => report(`event ${index + 1}: ${message}`, remedy)) ?? [],
   );
   return {
-    script: { seed: hasSeed ? seed : undefined, events: read.sort((a, b) => a.frame - b.frame) },
+    script: {
+      seed: hasSeed ? seed : undefined,
+      frames: hasFrames ? frames : undefined,
+      events: read.sort((a, b) => a.frame - b.frame),
+    },
     diagnostics,
   };
 }

@@ -5,6 +5,7 @@ import { type Linkable, LinkedProgram } from "../core/link.ts";
 import type { Program } from "../core/program.ts";
 import { type Player, startPlayer } from "./player.ts";
 import type { PlayerPlugin } from "./plugin.ts";
+import { offerRecording } from "./recorder.ts";
 import { browserStorage } from "./storage.ts";
 
 /** The page's one global, `tickwire`. */
@@ -85,7 +86,11 @@ export function playExport(runtime: object, plugins: readonly PlayerPlugin[]): v
     seed,
     ownsPage: true,
     storage: browserStorage(name),
-    plugins: frames === undefined ? plugins : [...plugins, pauseAfter(frames)],
+    plugins: [
+      ...plugins,
+      ...(new URLSearchParams(location.search).has("record") ? [offerRecording] : []),
+      ...(frames === undefined ? [] : [pauseAfter(frames)]),
+    ],
     onPrint: (line) => console.log(line),
     onEnd: (ending) =>
       "failure" in ending && console.error(`${describeFailure(ending.failure)}\nThe seed was ${seed}.`),

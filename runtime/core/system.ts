@@ -8,6 +8,12 @@ export interface InputEvent extends Payload {
   readonly type: string;
 }
 
+/** An event, and the frame that gets it. */
+export interface ScriptedEvent {
+  readonly frame: number;
+  readonly event: InputEvent;
+}
+
 /** The order of the built-in updates, which run between OnTick and OnDraw. */
 export const UPDATE_ORDER = ["scenes", "pickups", "sounds", "animations", "collisions", "camera"] as const;
 
