@@ -1,8 +1,7 @@
 import * as api from "../../runtime/api.ts";
 import { Game } from "../../runtime/core/game.ts";
 import { link } from "../../runtime/core/link.ts";
-import type { InputEvent } from "../../runtime/core/system.ts";
-import type { ScriptedEvent } from "../../runtime/core/system.ts";
+import type { InputEvent, ScriptedEvent } from "../../runtime/core/system.ts";
 import type { Project } from "../project/load.ts";
 import { tell } from "../terminal.ts";
 import type { Live } from "./live.ts";
