@@ -7,7 +7,7 @@ import { type LitegraphView, MAX_ZOOM, MIN_ZOOM, type View } from "./litegraph-v
 const MARGIN = 40;
 const GLIDE_MILLISECONDS = 180;
 /** A graph does not open smaller than this, so that it can be read. */
-const READABLE_ZOOM = 0.6;
+const READABLE_ZOOM = 0.75;
 
 function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));

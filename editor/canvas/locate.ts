@@ -4,7 +4,7 @@ import { FOLD_HEIGHT, HEADER_HEIGHT } from "../document/graph-edits/layout/node-
 import { GROUP_HEADER } from "../document/graph-edits/layout/note-shape.ts";
 import type { PinSide } from "../document/graph-edits/pins.ts";
 import type { ClientPoint } from "./controls/place-popup.ts";
-import { curveOf, pointOn } from "./scene/curve.ts";
+import { pointOn } from "./scene/curve.ts";
 import { fieldBox, pinPoint, type Scene } from "./scene/scene.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -41,7 +41,7 @@ function find(scene: Scene, place: Place): [Point, Box] | undefined {
     return pin.field && [centerOf(box), box];
   }
   const wire = scene.wires.find(({ from, fromPin, to, toPin }) => (from === view && fromPin === pin) || (to === view && toPin === pin));
-  return wire && spot(pointOn(curveOf(wire), 0.5));
+  return wire && spot(pointOn(scene.routes.curveOf(wire), 0.5));
 }
 
 export function locate({ scene, camera }: Workbench, place: Place): Located | undefined {

@@ -69,7 +69,12 @@ export class Stage {
 
   /** No frame is due. */
   get isIdle(): boolean {
-    return this.#request === undefined;
+    return this.#request === undefined && this.#isSized;
+  }
+
+  get #isSized(): boolean {
+    const { width, height, pixelRatio } = this.#surface;
+    return width === this.#element.clientWidth && height === this.#element.clientHeight && pixelRatio === devicePixelRatio;
   }
 
   /** Follows the host's store and the page until `signal` aborts. */
@@ -139,13 +144,7 @@ export class Stage {
   /** Sizes the surface, and places the camera if the graph is another. Returns false while there is no room to draw in. */
   #prepare(): boolean {
     const { clientWidth, clientHeight } = this.#element;
-    const surface = this.#surface;
-    if (
-      surface.width !== clientWidth ||
-      surface.height !== clientHeight ||
-      surface.pixelRatio !== devicePixelRatio
-    )
-      surface.resize(clientWidth, clientHeight, devicePixelRatio);
+    if (!this.#isSized) this.#surface.resize(clientWidth, clientHeight, devicePixelRatio);
     if (clientWidth === 0 || clientHeight === 0) return false;
     const { store, camera } = this.bench;
     const key = graphKey(store.graph);

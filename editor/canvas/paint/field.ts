@@ -16,6 +16,7 @@ function paintCheckbox(brush: Brush, { x, y }: Box, isOn: boolean, border: strin
 }
 
 function paintSwatch(brush: Brush, box: Box, color: string): void {
+  if (color.length === "#rrggbb".length) return brush.fill(box, RADIUS, color);
   brush.fill(box, RADIUS, "#d8d8d8");
   brush.context.fillStyle = "#9a9a9a";
   for (let column = 0; column < 4; column++)

@@ -1,7 +1,7 @@
 import { grown, overlaps } from "../../document/graph-edits/layout/box.ts";
 import { isSamePin, type WireRef } from "../../document/graph-edits/pins.ts";
 import type { LitegraphView, Passes } from "../litegraph-view.ts";
-import { curveOf, mayCross } from "../scene/curve.ts";
+import { mayCross } from "../scene/routes.ts";
 import { DETAIL_ZOOM, OVERVIEW_ZOOM } from "../scene/hit.ts";
 import { type NodeView, problemsOn, refTo, type WireView } from "../scene/scene.ts";
 import type { Workbench } from "../workbench.ts";
@@ -45,7 +45,8 @@ export function framePasses(bench: Workbench, surface: LitegraphView, palette: P
   const isFar = zoom < OVERVIEW_ZOOM;
   const brushOn = (context: CanvasRenderingContext2D): Brush => new Brush(context, palette, thumbnails, zoom);
   const isSelected = ({ id }: NodeView): boolean => selection.nodes.has(id);
-  const near = isFar ? [] : scene.nodes.filter((view) => overlaps(view, visible, view.problems.length > 0 ? OVERHANG : 16));
+  const isLit = (wire: WireView): boolean => isSelected(wire.from) || isSelected(wire.to) || (hover.kind === "wire" && hover.wire === wire);
+ const near = isFar ? [] : scene.nodes.filter((view) => overlaps(view, visible, view.problems.length > 0 ? OVERHANG : 16));
   const items = [...near.filter((view) => !isSelected(view)), ...near.filter(isSelected)];
 
   return {
@@ -59,12 +60,12 @@ export function framePasses(bench: Workbench, surface: LitegraphView, palette: P
     wires(context) {
       if (isFar) return paintOverviewWires(context, palette, scene, visible, 1 / (zoom * surface.pixelRatio));
       const brush = brushOn(context);
-      for (const wire of scene.wires) {
-        if (!mayCross(wire, visible) || isWire(wire, looseWire?.lifted)) continue;
-        const curve = curveOf(wire);
+      const shown = scene.wires.filter((wire) => mayCross(wire, visible) && !isWire(wire, looseWire?.lifted));
+      for (const wire of [...shown.filter((each) => !isLit(each)), ...shown.filter(isLit)]) {
+        const curve = scene.routes.curveOf(wire);
         paintWire(brush, curve, wire.fromPin.type, {
           isWrong: problemsOn(wire.to, wire.toPin).length > 0,
-          isLit: isSelected(wire.from) || isSelected(wire.to) || (hover.kind === "wire" && hover.wire === wire),
+          isLit: isLit(wire),
           isChosen: marks.spliceInto === wire || isWire(wire, marks.selectedWire),
         });
         for (const decorator of decorators) decorator.paintWire?.(context, wire, curve);

@@ -27,7 +27,7 @@ function paintGroup(brush: Brush, view: NoteView, tint: string): void {
 
 function paintWriting(brush: Brush, view: NoteView, tint: string): void {
   const { x, y, width, lines, note } = view;
-  brush.fill(view, RADIUS, "--canvas");
+  brush.fill(view, RADIUS, "--surface");
   brush.fill(view, RADIUS, faded(tint, 0.18));
   brush.outline(view, RADIUS, faded(tint, 0.45));
   if (brush.zoom < OVERVIEW_ZOOM) return;

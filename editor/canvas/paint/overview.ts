@@ -1,6 +1,6 @@
 // A graph from afar, for the minimap and for a low zoom: plain boxes and straight lines, a colour at a time.
 import { type Box, overlaps } from "../../document/graph-edits/layout/box.ts";
-import { mayCross } from "../scene/curve.ts";
+import { mayCross } from "../scene/routes.ts";
 import type { NodeView, Scene, WireView } from "../scene/scene.ts";
 import { kindToken } from "./node.ts";
 import { faded, type Palette, type Token } from "./palette.ts";

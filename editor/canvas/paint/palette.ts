@@ -1,4 +1,6 @@
 import type { Note } from "../../../nodes/graph/document.ts";
+import { Color, parseColor } from "../../../runtime/math/color.ts";
+import { hexOf } from "../../document/graph-edits/value-text.ts";
 import { token } from "../../theme/theme.ts";
 
 export type Token = `--${string}`;
@@ -21,6 +23,14 @@ export class Palette {
     let value = this.#values.get(name);
     if (value === undefined) this.#values.set(name, (value = token(name)));
     return value;
+  }
+
+  /** A colour as it looks at an opacity on the canvas, but opaque, so that lines which share a way do not add up. */
+  softened(color: string, opacity: number): string {
+    const [own, behind] = [parseColor(color), parseColor(this.get("--canvas"))];
+    if (!own || !behind) return color;
+    const mix = (channel: "r" | "g" | "b"): number => own[channel] * opacity + behind[channel] * (1 - opacity);
+    return hexOf(new Color(mix("r"), mix("g"), mix("b")));
   }
 
   font(size: number, weight = 400): string {

@@ -1,6 +1,6 @@
 import type { PinType } from "../../../nodes/graph/types.ts";
 import { isOnRight } from "../../document/graph-edits/pins.ts";
-import { type Curve, curveBetween } from "../scene/curve.ts";
+import { type Curve, curveBetween, traceCurve } from "../scene/curve.ts";
 import { pinPoint, type Scene } from "../scene/scene.ts";
 import type { LooseWire } from "../workbench.ts";
 import type { Brush } from "./brush.ts";
@@ -16,16 +16,15 @@ export interface WireLook {
   readonly isChosen?: boolean;
 }
 
-export function paintWire(brush: Brush, [from, a, b, to]: Curve, type: PinType | undefined, { isWrong, isLit, isChosen }: WireLook): void {
+export function paintWire(brush: Brush, curve: Curve, type: PinType | undefined, { isWrong, isLit, isChosen }: WireLook): void {
   const { context } = brush;
   const color = brush.color(isWrong ? "--error" : pinToken(type));
   const thickness = Math.max(type ? 2 : 2.5, 1 / brush.zoom);
   context.beginPath();
-  context.moveTo(...from);
-  context.bezierCurveTo(...a, ...b, ...to);
+  traceCurve(context, curve);
   if (isChosen) brush.stroke(faded(brush.color("--selection"), 0.5), thickness + 8);
   if (isWrong) context.setLineDash([7, 5]);
-  brush.stroke(isLit || isChosen ? color : faded(color, type ? 0.7 : 0.85), isLit ? thickness + 0.75 : thickness);
+  brush.stroke(isLit || isChosen ? color : brush.palette.softened(color, type ? 0.72 : 0.85), isLit ? thickness + 0.75 : thickness);
   if (isWrong) context.setLineDash([]);
 }
 

@@ -3,7 +3,8 @@ import { grown, holds } from "../../document/graph-edits/layout/box.ts";
 import { FOLD_HEIGHT, type PinShape, ROW_HEIGHT } from "../../document/graph-edits/layout/node-shape.ts";
 import { GROUP_HEADER } from "../../document/graph-edits/layout/note-shape.ts";
 import { isOnRight } from "../../document/graph-edits/pins.ts";
-import { curveOf, distanceTo, mayCross } from "./curve.ts";
+import { distanceTo } from "./curve.ts";
+import { mayCross } from "./routes.ts";
 import { fieldBox, type NodeView, type NoteView, type Scene, type WireView } from "./scene.ts";
 
 /** What is at a point. A label drags its node, and explains its pin. */
@@ -60,11 +61,11 @@ export function nodeAt({ nodes }: Scene, point: Point, margin: number, raised: R
 }
 
 /** The wires within a distance of a point, the nearest first. */
-export function wiresNear({ wires }: Scene, point: Point, distance: number): WireView[] {
+export function wiresNear({ wires, routes }: Scene, point: Point, distance: number): WireView[] {
   const area = grown({ x: point[0], y: point[1], width: 0, height: 0 }, distance);
   return wires
     .filter((wire) => mayCross(wire, area))
-    .map((wire) => ({ wire, away: distanceTo(curveOf(wire), point) }))
+    .map((wire) => ({ wire, away: distanceTo(routes.curveOf(wire), point) }))
     .filter(({ away }) => away <= distance)
     .sort((a, b) => a.away - b.away)
     .map(({ wire }) => wire);

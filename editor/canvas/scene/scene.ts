@@ -10,6 +10,8 @@ import type { PinRef, WireRef } from "../../document/graph-edits/pins.ts";
 import { checkedGraphOf, graphOf, type Scope } from "../../document/graph-edits/scope.ts";
 import type { Selection } from "../../document/store.ts";
 
+import { Routes } from "./routes.ts";
+
 /** A drag changes a view's box, and the document only when it ends. */
 type MovableBox = { -readonly [Key in keyof Box]: number };
 
@@ -53,6 +55,7 @@ export class Scene {
   /** From back to front: groups, the largest first, and then notes. */
   readonly notes: NoteView[];
   readonly bounds: Box | undefined;
+  readonly routes = new Routes(this.nodes);
   readonly #byId = new Map<string, NodeView>();
 
   constructor(scope: Scope, unfolded: ReadonlySet<string>) {

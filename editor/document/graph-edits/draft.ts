@@ -66,8 +66,7 @@ export class Draft {
   }
 
   /** Returns the new node's id. */
-  add(node: GraphNode, at: Point): string {
-    const id = newId(node.type, this.nodes);
+  add(node: GraphNode, at: Point, id = newId(node.type, this.nodes)): string {
     this.#nodes.set(id, node);
     this.place(id, at);
     return id;

@@ -16,6 +16,19 @@ export function newId(type: string, taken: Taken): string {
   }
 }
 
+/** New ids for nodes, given as their types by old id. Those of one type keep their order, which is the order that events run in. */
+export function newIdsFor(types: ReadonlyMap<string, string>, taken: Taken): Map<string, string> {
+  const made = new Set<string>();
+  const byType = new Map<string, string[]>();
+  for (const type of types.values()) {
+    const id = newId(type, { has: (each) => made.has(each) || taken.has(each) });
+    made.add(id);
+    if (!byType.get(type)?.push(id)) byType.set(type, [id]);
+  }
+  for (const ids of byType.values()) ids.sort().reverse();
+  return new Map([...types.keys()].sort().map((old) => [old, byType.get(types.get(old)!)!.pop()!]));
+}
+
 /** `wanted`, or else the first of `wanted2`, `wanted3` and so on that is free. */
 export function freeName(wanted: string, ...taken: readonly Taken[]): string {
   let name = wanted;

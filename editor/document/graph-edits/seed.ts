@@ -1,9 +1,11 @@
 import type { CheckedNode, Edge, Input, Output } from "../../../nodes/compiler/analysis.ts";
-import type { NodeDeclaration, Site } from "../../../nodes/declaration/node.ts";
+import type { NodeDeclaration } from "../../../nodes/declaration/node.ts";
 import { EMPTY, type GraphNode, type GraphRef } from "../../../nodes/graph/document.ts";
 import type { Json } from "../../../nodes/graph/json.ts";
 import { EditRefused } from "../edit.ts";
 import type { Scope } from "./scope.ts";
+
+type Place = Pick<Scope, "document" | "graph" | "library">;
 
 /** A node that is not in a graph yet. */
 export interface NodeSeed {
@@ -33,16 +35,17 @@ export function whyMisplaced({ within, kind, title }: NodeDeclaration, graph: Gr
 }
 
 /** The node that a seed would become, with its pins but no wires. What it refers to must exist. */
-export function previewNode(
-  { document, graph, library }: Pick<Scope, "document" | "graph" | "library">,
-  seed: NodeSeed,
-  report: Site["report"] = () => {},
-): CheckedNode {
+export function previewNode(place: Place, seed: NodeSeed): CheckedNode {
+  return withPins(place, nodeFromSeed(seed));
+}
+
+/** A node with the pins that its keys give it, and its wires not followed. */
+export function withPins({ document, graph, library }: Place, seed: GraphNode): CheckedNode {
   const declaration = library.get(seed.type);
   if (!declaration) throw new EditRefused(`There is no node type "${seed.type}".`);
   const refusal = whyMisplaced(declaration, graph);
   if (refusal) throw new EditRefused(refusal);
-  const site = { id: "", node: nodeFromSeed(seed), of: seed.of ?? "", graph, document, report };
+  const site = { id: "", node: seed, of: seed.of ?? "", graph, document, report: (): void => {} };
   const isGuessed = declaration.refersTo !== undefined && seed.of === undefined;
   const more = isGuessed ? {} : (declaration.pins?.(site) ?? {});
   const kind = more.kind ?? declaration.kind;

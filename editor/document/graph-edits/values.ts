@@ -5,7 +5,7 @@ import type { Change } from "./change.ts";
 import { Draft } from "./draft.ts";
 import { keysOnPins } from "./pins.ts";
 import { nodeOf, type Scope } from "./scope.ts";
-import { previewNode } from "./seed.ts";
+import { withPins } from "./seed.ts";
 
 /** Puts a literal on an input, or with undefined gives it back its default. */
 export function setValue(scope: Scope, id: string, pin: string, value: Json | undefined): Change {
@@ -21,11 +21,7 @@ export function setValue(scope: Scope, id: string, pin: string, value: Json | un
   if (before.isGuessed || !before.inputs.some((input) => input.pin.name === pin && input.pin.fixed))
     return draft.done();
 
-  // A fixed value decides the node's other pins. What was on those that are gone goes too, unless the
-  // new value has a mistake in it: the pins may well be back once that is put right.
-  let isSound = true;
-  const seed = { type: before.node.type, of: before.node.of, values: Object.fromEntries(values) };
-  const after = previewNode(scope, seed, () => (isSound = false));
-  if (isSound) draft.update(id, keysOnPins(after, { ...before.node, values }));
+  // A fixed value decides the node's other pins, and what was on those that are gone goes too.
+  draft.update(id, keysOnPins(withPins(scope, { ...before.node, values })));
   return draft.done();
 }

@@ -5,7 +5,7 @@ import type { Selection } from "../../store.ts";
 import { freeSpot } from "../add.ts";
 import type { Change } from "../change.ts";
 import { Draft } from "../draft.ts";
-import { newId } from "../ids.ts";
+import { newId, newIdsFor } from "../ids.ts";
 import { boundsOf, type Box, snap } from "../layout/box.ts";
 import { noteShape, withBox } from "../layout/note-shape.ts";
 import { positionsOf } from "../layout/positions.ts";
@@ -17,10 +17,10 @@ import { mergeDefinitions } from "./merge.ts";
 
 /** Adds copies of some of a graph's nodes and notes, under new ids, and selects them. */
 function addCopies(draft: Draft, from: Graph, chosen: Selection, [dx, dy]: Point, keepsSources: boolean): Change {
-  const ids = new Map<string, string>();
-  for (const id of chosen.nodes) {
-    const [x, y] = from.layout.get(id)!;
-    ids.set(id, draft.add(from.nodes.get(id)!, [x + dx, y + dy]));
+  const ids = newIdsFor(new Map([...chosen.nodes].map((id) => [id, from.nodes.get(id)!.type])), draft.nodes);
+  for (const [old, id] of ids) {
+    const [x, y] = from.layout.get(old)!;
+    draft.add(from.nodes.get(old)!, [x + dx, y + dy], id);
   }
   for (const id of ids.values())
     draft.update(id, rewired(draft.nodes.get(id)!, (other, isSource) => ids.get(other) ?? (isSource && keepsSources ? other : undefined)));

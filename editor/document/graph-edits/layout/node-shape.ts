@@ -67,12 +67,14 @@ function isIdle(end: Input | Output): boolean {
     : end.value === undefined && !end.node.node.wires.has(end.pin.name);
 }
 
-function labelOf(name: string): string {
-  return clipText(pinLabel(name), TEXT_SIZE, MAX_LABEL_WIDTH);
+function labelOf(name: string, isVerbatim = false): string {
+  return clipText(isVerbatim ? name : pinLabel(name), TEXT_SIZE, MAX_LABEL_WIDTH);
 }
 
 function leftPins(node: CheckedNode, isUnfolded: boolean): Loose[] {
   const pins: Loose[] = [];
+  // The inputs of a formula are spelt as they are in it.
+  const isFormula = node.inputs.some(({ pin }) => pin.control === "formula");
   if (hasEntrance(node))
     pins.push({
       side: "entrance",
@@ -87,7 +89,7 @@ function leftPins(node: CheckedNode, isUnfolded: boolean): Loose[] {
     if (!isUnfolded && isIdle(input)) continue;
     const { pin, type, source } = input;
     const field = source ? undefined : fieldShape(input);
-    const label = field?.kind === "formula" ? "" : labelOf(pin.name);
+    const label = field?.kind === "formula" ? "" : labelOf(pin.name, isFormula);
     const hint = meansSelf(input) ? "self" : undefined;
     pins.push({
       side: "input",

@@ -1,0 +1,124 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { atBothRatios, beside } from "../../support/canvas-pages.ts";
+
+const files = {
+  "flag.bmp": readFileSync("graphs/node-examples/assets/keyed-flag.bmp"),
+  "ping.wav": readFileSync("graphs/node-examples/assets/ping.wav"),
+};
+
+const GRAPH = {
+  nodes: {
+    delay: { type: "Delay" },
+    move: { type: "Move" },
+    color: { type: "Clear" },
+    key: { type: "OnKeyPressed" },
+    branch: { type: "Branch" },
+    draw: { type: "Draw" },
+    texture: { type: "LoadTexture" },
+    print: { type: "Print" },
+    formula: { type: "Formula" },
+  },
+  layout: {
+    delay: [0, 0], move: [200, 0], color: [440, 0], key: [640, 0], branch: [0, 136], texture: [200, 136], print: [480, 136], draw: [680, 136], formula: [0, 280],
+  },
+};
+
+atBothRatios(
+  (open) => {
+    test("numbers are typed with a point or a comma, and nonsense is not taken", async () => {
+      const { page, canvas, file, press } = await open(GRAPH);
+      await canvas.setValue("delay.seconds", "1,5");
+      await canvas.setValue("move.offset", "-7", 1);
+      await canvas.setValue("delay.seconds", "soon");
+      await canvas.popup.getByText("Type a number").waitFor();
+      await press("Escape");
+      await canvas.click(canvas.field("move.offset"));
+      await canvas.popup.locator("input:focus").waitFor();
+      await page.keyboard.type("3");
+      await canvas.click(canvas.at(0.8, 0.8));
+      const { nodes } = await file();
+      expect([nodes.delay.values, nodes.move.values]).toEqual([{ seconds: 1.5 }, { offset: [3, -7] }]);
+    });
+
+    test("a number scrubs in one undo step, and undo while typing stays in the field", async () => {
+      const { page, canvas, file, press } = await open(GRAPH);
+      await canvas.drag(canvas.field("move.offset"), beside(canvas.field("move.offset"), 60, 0));
+      expect((await file()).nodes.move.values).toEqual({ offset: [20, 0] });
+      await canvas.click(canvas.field("delay.seconds"));
+      await canvas.popup.locator("input:focus").waitFor();
+      await page.keyboard.type("9");
+      await press("Control+z");
+      expect(await canvas.popup.locator("input").inputValue()).toBe("0");
+      await press("Escape");
+      expect((await file()).nodes.move.values).toEqual({ offset: [20, 0] });
+      await press("Control+z");
+      expect((await file()).nodes).toEqual(GRAPH.nodes);
+    });
+
+    test("checkboxes flip, keys are captured, choices are picked and text is text", async () => {
+      const { canvas, file, press } = await open(GRAPH);
+      await canvas.click(canvas.field("branch.condition"));
+      await canvas.click(canvas.field("key.key"));
+      await canvas.popup.locator("button:focus").waitFor();
+      await press("ArrowLeft");
+      await expect(canvas.field("draw.blend")).rejects.toThrow("does not show");
+      await canvas.click(canvas.fold("draw"));
+      await canvas.setValue("draw.blend", "mult");
+      await canvas.click(canvas.fold("draw"));
+      await canvas.field("draw.blend");
+      await canvas.setValue("print.value", "hello, world");
+      const { nodes } = await file();
+      expect({ ...nodes.branch.values, ...nodes.key.values, ...nodes.draw.values, ...nodes.print.values }).toEqual({
+        condition: true, key: "Left", blend: "multiply", value: "hello, world",
+      });
+    });
+
+    test("a colour is dragged or typed, and shows on its pin", async () => {
+      const { canvas, file, press, colorAt } = await open(GRAPH);
+      await canvas.setValue("color.color", "f80");
+      expect(await colorAt(canvas.field("color.color"))).toBe("#ff8800");
+      await canvas.click(canvas.field("color.color"));
+      await canvas.popup.locator("input:focus").waitFor();
+      const shades = await canvas.popup.locator(".shades").boundingBox();
+      await canvas.drag(beside(shades, 50, 50), beside(shades, -20, -20));
+      await press("Escape");
+      expect((await file()).nodes.color.values).toEqual({ color: "#ffffff" });
+      await press("Control+z");
+      expect((await file()).nodes.color.values).toEqual({ color: "#ff8800" });
+    });
+
+    test("the asset picker offers files of the right kind, with thumbnails", async () => {
+      const { canvas, file } = await open(GRAPH);
+      await canvas.click(canvas.field("texture.path"));
+      const option = canvas.popup.getByRole("option");
+      await expect.poll(() => option.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+      expect((await option.allTextContents()).map((text) => text.trim())).toEqual(["flag.bmp"]);
+      await option.click();
+      expect((await file()).nodes.texture.values).toEqual({ path: "flag.bmp" });
+    });
+
+    test("a file dragged from the assets becomes wired nodes, or the value of a pin", async () => {
+      const { page, canvas, file } = await open(GRAPH);
+      await page.getByRole("tab", { name: "Assets" }).click();
+      const row = async (name) => beside(page.getByText(name, { exact: true }).first().boundingBox(), 8, 8);
+      await canvas.drag(row("flag.bmp"), canvas.field("texture.path"));
+      await canvas.drag(row("ping.wav"), canvas.at(0.4, 0.75));
+      const [buffer, play] = await canvas.selection();
+      const { nodes } = await file();
+      expect([nodes.texture.values, nodes[buffer].values, nodes[play]]).toEqual([
+        { path: "flag.bmp" }, { path: "ping.wav" }, { type: "PlaySound", wires: { buffer: `${buffer}.buffer` } },
+      ]);
+    });
+
+    test("a formula grows pins, and its mistake is marked at its column", async () => {
+      const { canvas } = await open(GRAPH);
+      await canvas.setValue("formula.expression", "speed * * 2");
+      await canvas.pin("formula.speed");
+      await canvas.click(canvas.field("formula.expression"));
+      const caret = await canvas.popup.locator("input:focus").evaluate((input) => input.selectionStart);
+      expect([caret, await canvas.popup.locator("pre").textContent()]).toEqual([8, "speed * * 2\n        ^"]);
+    });
+  },
+  { files },
+);

@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { nodeEntries } from "../../../editor/canvas/search/entries.ts";
+import { rankEntries } from "../../../editor/canvas/search/rank.ts";
+import { LIBRARY } from "../../../nodes/library/index.ts";
+import { scopeOf } from "../../support/graph-editing.ts";
+
+const project = { variables: { score: { type: "number" } }, functions: { Reload: { nodes: {} } } };
+const entries = nodeEntries(scopeOf(project));
+const titles = (query, count) => rankEntries(entries, query).slice(0, count).map(({ title }) => title);
+
+test.each([
+  ["if", "Branch"],
+  ["+", "Add"],
+  ["*", "Multiply"],
+  ["wait", "Delay"],
+  ["crspr", "Create Sprite"],
+  ["playsound", "Play Sound"],
+  ["texture load", "Load Texture"],
+  ["set camera", "Set View"],
+  ["set colour", "Set Color"],
+  ["set score", "Set score"],
+  ["reload", "Call Reload"],
+])("%j finds %j first", (query, title) => expect(titles(query, 1)).toEqual([title]));
+
+test.each([
+  ["camera", "Create View"],
+  ["camera", "Set View"],
+  ["image", "Load Texture"],
+  ["image", "Load Image"],
+  ["sprite", "Create Sprite"],
+  ["key", "On Key Pressed"],
+  ["score", "Get score"],
+])("%j has %j among its first", (query, title) => expect(titles(query, 8)).toContain(title));
+
+test("every node is found first by its own title", () => {
+  expect(entries.length).toBeGreaterThan(LIBRARY.size / 2);
+  expect(entries.filter(({ title }) => titles(title, 1)[0] !== title)).toEqual([]);
+});
+
+test("nonsense finds nothing", () => expect(titles("qzxjv", 5)).toEqual([]));
+
+test("a function is offered Return and no events", () => {
+  const types = nodeEntries(scopeOf(project, { kind: "function", name: "Reload" })).map(({ seed }) => seed.type);
+  expect([types.includes("Return"), types.includes("OnTick")]).toEqual([true, false]);
+});
