@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import axe from "axe-core";
 import { expect, test } from "vitest";
 import { atBothRatios, beside, SAMPLE } from "../../support/canvas-pages.ts";
 import { play } from "../../support/play.ts";
@@ -8,12 +8,19 @@ async function fingers(page) {
   const session = await page.context().newCDPSession(page);
   let clock = Date.now() / 1000;
   const send = (type, points, after = 0.02) =>
-    session.send("Input.dispatchTouchEvent", { type, timestamp: (clock += after), touchPoints: points.map(({ x, y }, id) => ({ x, y, id })) });
+    session.send("Input.dispatchTouchEvent", {
+      type,
+      timestamp: (clock += after),
+      touchPoints: points.map(({ x, y }, id) => ({ x, y, id })),
+    });
   return async (starts, ends = [], holdFor = 0.02) => {
     const [from, to] = [await Promise.all(starts), await Promise.all(ends)];
     await send("touchStart", from, 1);
     for (const share of to.length > 0 ? [0.5, 1] : []) {
-      const points = from.map(({ x, y }, index) => ({ x: x + (to[index].x - x) * share, y: y + (to[index].y - y) * share }));
+      const points = from.map(({ x, y }, index) => ({
+        x: x + (to[index].x - x) * share,
+        y: y + (to[index].y - y) * share,
+      }));
       await send("touchMove", points, holdFor);
     }
     await send("touchEnd", [], holdFor);
@@ -59,7 +66,8 @@ atBothRatios(
       const { page, canvas, file, press } = await open(SAMPLE);
       const expectAccessible = async () => {
         await canvas.popup.locator(":focus").first().waitFor();
-        const { violations } = await new AxeBuilder({ page }).include("tw-canvas").analyze();
+        await page.evaluate(axe.source);
+        const { violations } = await page.evaluate(() => window.axe.run("tw-canvas"));
         expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
       };
       await page.getByRole("application", { name: "Graph" }).focus();

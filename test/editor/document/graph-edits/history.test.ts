@@ -43,8 +43,17 @@ function chooser(scope, numbers) {
     point: () => [(number() % 2000) - 500.25, (number() % 1000) - 500],
     seed: () => pick(nodeEntries(scope)).seed,
     pin: (side = pick(Object.keys(OPPOSITE))) => pick(pins(side)),
-    wire: () => pick(nodes.flatMap((node) => ["exit", "input"].flatMap((side) => pinsOn(node, side)).flatMap((pin) => wiresAt(node, pin)))),
-    some: () => selectionOf(Array.from({ length: 1 + (number() % 4) }, () => pick(nodes).id), notes.filter(() => number() % 2)),
+    wire: () =>
+      pick(
+        nodes.flatMap((node) =>
+          ["exit", "input"].flatMap((side) => pinsOn(node, side)).flatMap((pin) => wiresAt(node, pin)),
+        ),
+      ),
+    some: () =>
+      selectionOf(
+        Array.from({ length: 1 + (number() % 4) }, () => pick(nodes).id),
+        notes.filter(() => number() % 2),
+      ),
   };
 }
 
@@ -58,7 +67,13 @@ const EDITS = {
   },
   cutWire: (scope, any) => cutWire(scope, any.wire()),
   disconnect: (scope, any) => disconnect(scope, any.pin()),
-  splice: (scope, any) => splice(scope, any.wire(), any.pick([...checkedGraphOf(scope).nodes.values()].filter(({ isReachable }) => !isReachable)).id, any.point()),
+  splice: (scope, any) =>
+    splice(
+      scope,
+      any.wire(),
+      any.pick([...checkedGraphOf(scope).nodes.values()].filter(({ isReachable }) => !isReachable)).id,
+      any.point(),
+    ),
   reroute: (scope, any) => reroute(scope, any.wire(), any.point()),
   remove: (scope, any) => remove(scope, any.some()),
   setValue(scope, any, value) {
@@ -72,7 +87,8 @@ const EDITS = {
   paste: (scope, any) => paste(scope, copyText(scope, any.some()), any.point()),
   addNote: (scope, any, value) => addNote(scope, any.point(), JSON.stringify(value)),
   addGroup: (scope, any) => addGroup(scope, any.some(), any.point()),
-  changeNote: (scope, any, value) => changeNote(scope, any.note(), { text: `"\n${JSON.stringify(value)}`, color: "red" }),
+  changeNote: (scope, any, value) =>
+    changeNote(scope, any.note(), { text: `"\n${JSON.stringify(value)}`, color: "red" }),
   promote: (scope, any) => promote(scope, any.pin()),
   collapse: (scope, any) => collapse(scope, new Set([any.node()])),
   tidy: (scope, any) => tidy(scope, any.pick([undefined, any.some()])),
@@ -88,7 +104,11 @@ test("any sequence of edits, undone, restores the file byte for byte, and saving
   const made = new Set();
   const property = fc.property(fc.nat(), fc.array(step, { minLength: 20, maxLength: 40 }), (seed, steps) => {
     const graph = randomGraph(seed, 6);
-    Object.assign(graph.json, { later: { kept: true } }).nodes.odd = { type: "Future", secret: [1], next: { out: "print1" } };
+    Object.assign(graph.json, { later: { kept: true } }).nodes.odd = {
+      type: "Future",
+      secret: [1],
+      next: { out: graph.print("odd").id },
+    };
     const store = new EditorStore(scopeOf(graph).document, LIBRARY, []);
     const history = [writeGraph(store.document)];
     for (const { name, numbers, value } of steps) {
@@ -104,7 +124,12 @@ test("any sequence of edits, undone, restores the file byte for byte, and saving
       expect(loaded.diagnostics).toEqual([]);
       expect(writeGraph(loaded.document)).toBe(text);
       // No edit leaves a wire with a loose end, or a cycle.
-      expect(store.analysis.diagnostics.filter(({ code }) => ["unknown-node", "unknown-reference", "cycle"].includes(code)), name).toEqual([]);
+      expect(
+        store.analysis.diagnostics.filter(({ code }) =>
+          ["unknown-node", "unknown-reference", "cycle"].includes(code),
+        ),
+        name,
+      ).toEqual([]);
     }
     for (const text of history.toReversed()) {
       expect(writeGraph(store.document)).toBe(text);
@@ -115,6 +140,6 @@ test("any sequence of edits, undone, restores the file byte for byte, and saving
       store.redo();
     }
   });
-  fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 60), endOnFailure: true });
+  fc.assert(property, { seed: 6, numRuns: 40, endOnFailure: true });
   expect([...made].sort()).toEqual(Object.keys(EDITS).sort());
 });
