@@ -1,13 +1,18 @@
 import type { Point } from "../../nodes/graph/document.ts";
 import { type Box, centerOf } from "../document/graph-edits/layout/box.ts";
 import type { ClientPoint } from "./controls/place-popup.ts";
-import { type LitegraphView, MAX_ZOOM, MIN_ZOOM, type View } from "./litegraph-view.ts";
+import type { LitegraphView, View } from "./litegraph-view.ts";
+
+const MIN_ZOOM = 0.005;
+const MAX_ZOOM = 3;
 
 /** In CSS pixels. */
 const MARGIN = 40;
 const GLIDE_MILLISECONDS = 180;
 /** A graph does not open smaller than this, so that it can be read. */
 const READABLE_ZOOM = 0.75;
+/** Above this it opens at life size, which is sharpest, and gives up some of its margin. */
+const NEARLY_LIFE_SIZE = 0.95;
 
 function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
@@ -69,7 +74,10 @@ export class Camera {
     const { from, to, began } = this.#glide;
     const share = 1 - (1 - Math.min(1, (performance.now() - began) / GLIDE_MILLISECONDS)) ** 3;
     const mix = (a: number, b: number): number => a + (b - a) * share;
-    this.#surface.view = share === 1 ? to : { x: mix(from.x, to.x), y: mix(from.y, to.y), zoom: 1 / mix(1 / from.zoom, 1 / to.zoom) };
+    this.#surface.view =
+      share === 1
+        ? to
+        : { x: mix(from.x, to.x), y: mix(from.y, to.y), zoom: 1 / mix(1 / from.zoom, 1 / to.zoom) };
     if (share === 1) this.#glide = undefined;
     return share < 1;
   }
@@ -85,17 +93,21 @@ export class Camera {
     this.jumpTo({ x: x - dx / zoom, y: y - dy / zoom, zoom });
   }
 
-  zoomAt(zoom: number, { x, y }: ClientPoint): void {
-    const { left, top } = this.#element.getBoundingClientRect();
-    this.#surface.zoomAt(zoom, [x - left, y - top]);
-    this.jumpTo(this.#surface.view);
+  /** Zooms by a factor, so that a point of the window stays over the same point of the graph. */
+  zoomAt(factor: number, client: ClientPoint): void {
+    const { x, y, zoom: old } = this.#surface.view;
+    const [atX, atY] = this.toGraph(client);
+    const zoom = clamp(old * factor, MIN_ZOOM, MAX_ZOOM);
+    this.jumpTo({ x: atX - ((atX - x) * old) / zoom, y: atY - ((atY - y) * old) / zoom, zoom });
   }
 
   /** Zooms about the middle. */
   zoomTo(zoom: number): void {
     const { width, height } = this.#surface;
     const { x, y, zoom: old } = this.view;
-    this.glideTo(this.centeredOn([x + width / old / 2, y + height / old / 2], clamp(zoom, MIN_ZOOM, MAX_ZOOM)));
+    this.glideTo(
+      this.centeredOn([x + width / old / 2, y + height / old / 2], clamp(zoom, MIN_ZOOM, MAX_ZOOM)),
+    );
   }
 
   centeredOn([x, y]: Point, zoom = this.view.zoom): View {
@@ -112,7 +124,8 @@ export class Camera {
 
   /** The view that a graph opens in: its top left, with as much of it as stays readable. */
   opening(bounds: Box | undefined): View {
-    const zoom = bounds ? Math.max(this.fitting(bounds).zoom, READABLE_ZOOM) : 1;
+    const fitted = bounds ? this.fitting(bounds).zoom : 1;
+    const zoom = fitted > NEARLY_LIFE_SIZE ? 1 : Math.max(fitted, READABLE_ZOOM);
     return { x: (bounds?.x ?? 0) - MARGIN / zoom, y: (bounds?.y ?? 0) - MARGIN / zoom, zoom };
   }
 
@@ -126,9 +139,15 @@ export class Camera {
     const { x, y, zoom } = this.view;
     const along = (at: number, room: number, start: number, size: number): number => {
       const isShown = start >= at && start + size <= at + room / zoom;
-      return isShown ? at : Math.min(Math.max(at, start + size + (MARGIN - room) / zoom), start - MARGIN / zoom);
+      return isShown
+        ? at
+        : Math.min(Math.max(at, start + size + (MARGIN - room) / zoom), start - MARGIN / zoom);
     };
-    const to = { x: along(x, this.#surface.width, box.x, box.width), y: along(y, this.#surface.height, box.y, box.height), zoom };
+    const to = {
+      x: along(x, this.#surface.width, box.x, box.width),
+      y: along(y, this.#surface.height, box.y, box.height),
+      zoom,
+    };
     if (to.x !== x || to.y !== y) this.glideTo(to);
   }
 }

@@ -6,10 +6,6 @@ import { withContents } from "../document/graph-edits/move.ts";
 import { remove } from "../document/graph-edits/remove.ts";
 import type { Workbench } from "./workbench.ts";
 
-export function hasSelection({ store: { selection } }: Workbench): boolean {
-  return selection.nodes.size + selection.notes.size > 0;
-}
-
 function afterCopy(bench: Workbench, cuts: boolean): void {
   if (cuts) bench.edit("Cut", (scope) => remove(scope, withContents(scope, bench.store.selection)));
   else bench.host.announce("Copied.");
@@ -23,7 +19,9 @@ export async function copyToSystem(bench: Workbench, cuts: boolean): Promise<voi
     await navigator.clipboard.writeText(copyText(store, selection));
   } catch (error) {
     if (!(error instanceof DOMException)) throw error;
-    return store.notify("The browser does not let this page write to the clipboard. Use the keys for Copy instead.");
+    return store.notify(
+      "The browser does not let this page write to the clipboard. Use the keys for Copy instead.",
+    );
   }
   if (store.selection === selection) afterCopy(bench, cuts);
 }
@@ -34,7 +32,9 @@ export async function pasteFromSystem(bench: Workbench, at: Point): Promise<void
     text = await navigator.clipboard.readText();
   } catch (error) {
     if (!(error instanceof DOMException)) throw error;
-    return bench.store.notify("The browser does not let this page read the clipboard. Use the keys for Paste instead.");
+    return bench.store.notify(
+      "The browser does not let this page read the clipboard. Use the keys for Paste instead.",
+    );
   }
   bench.edit("Paste", (scope) => paste(scope, text, at));
 }
@@ -43,7 +43,7 @@ export async function pasteFromSystem(bench: Workbench, at: Point): Promise<void
 export function listenToClipboard(bench: Workbench, surface: HTMLElement, signal: AbortSignal): void {
   const handle = (event: ClipboardEvent): void => {
     const { type, clipboardData } = event;
-    if (!clipboardData || !surface.matches(":focus") || (type !== "paste" && !hasSelection(bench))) return;
+    if (!clipboardData || !surface.matches(":focus") || (type !== "paste" && !bench.hasSelection)) return;
     event.preventDefault();
     if (type === "paste") {
       bench.edit("Paste", (scope) => paste(scope, clipboardData.getData("text/plain"), bench.spot));

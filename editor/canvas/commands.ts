@@ -7,7 +7,7 @@ import { remove } from "../document/graph-edits/remove.ts";
 import { graphOf } from "../document/graph-edits/scope.ts";
 import { tidy } from "../document/graph-edits/tidy.ts";
 import { cutWire, disconnect } from "../document/graph-edits/wiring.ts";
-import { copyToSystem, hasSelection, pasteFromSystem } from "./clipboard.ts";
+import { copyToSystem, pasteFromSystem } from "./clipboard.ts";
 import { type Direction, goIn, goOut, step } from "./keyboard/navigate.ts";
 import { promptCollapse } from "./popups/collapse-prompt.ts";
 import { showKeyboardMenu } from "./popups/context-menu.ts";
@@ -41,6 +41,7 @@ const atLeast =
   (count: number) =>
   (bench: Workbench): boolean =>
     bench.store.selection.nodes.size >= count;
+const hasSelection = (bench: Workbench): boolean => bench.hasSelection;
 const refers = ({ soleNode }: Workbench): boolean =>
   soleNode?.node.declaration?.refersTo !== undefined && !soleNode.node.isGuessed;
 
@@ -275,7 +276,11 @@ const ARROWS: Readonly<Record<string, Direction>> = {
 /** Nudges in a row are one undo step, for as long as the selection stays. */
 function nudge(bench: Workbench, [dx, dy]: Direction): void {
   const { selection } = bench.store;
-  bench.edit("Move", (scope) => moveBy(scope, selection, [dx * GRID, dy * GRID]), selection.nodes);
+  bench.edit(
+    "Move",
+    (scope) => moveBy(scope, selection, [dx * GRID, dy * GRID]),
+    selection.nodes.size > 0 ? selection.nodes : selection.notes,
+  );
 }
 
 /** Keys that mean nothing away from the canvas, and so are in no list of commands. */

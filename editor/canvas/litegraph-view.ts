@@ -4,9 +4,6 @@ import { type DragAndScale, LGraph, LGraphCanvas, LGraphNode } from "litegraph.j
 import type { Point } from "../../nodes/graph/document.ts";
 import type { Box } from "../document/graph-edits/layout/box.ts";
 
-export const MIN_ZOOM = 0.005;
-export const MAX_ZOOM = 3;
-
 /** One frame, from back to front. All but `background` draw in the graph's units, and `node` from its item's corner. */
 export interface Passes<Item> {
   readonly items: readonly Item[];
@@ -36,12 +33,24 @@ export class LitegraphView {
   constructor(element: HTMLCanvasElement) {
     const canvas = new LGraphCanvas(element, new LGraph(), { skip_events: true, skip_render: true });
     // With one canvas for both of its layers, a frame is not copied from one to the other.
-    Object.assign(canvas, { bgcanvas: element, clear_background: false, show_info: false, render_canvas_border: false });
+    Object.assign(canvas, {
+      bgcanvas: element,
+      clear_background: false,
+      show_info: false,
+      render_canvas_border: false,
+    });
     // Its own offset is 32-bit, which is too coarse far from the origin.
-    const camera = Object.assign(canvas.ds, { offset: [0, 0], min_scale: MIN_ZOOM, max_scale: MAX_ZOOM });
+    const camera = Object.assign(canvas.ds, { offset: [0, 0] });
     camera.toCanvasContext = (context) => {
       const scale = camera.scale * this.pixelRatio;
-      context.setTransform(scale, 0, 0, scale, Math.round(camera.offset[0] * scale), Math.round(camera.offset[1] * scale));
+      context.setTransform(
+        scale,
+        0,
+        0,
+        scale,
+        Math.round(camera.offset[0] * scale),
+        Math.round(camera.offset[1] * scale),
+      );
     };
     this.#canvas = canvas;
     this.#camera = camera;
@@ -56,11 +65,6 @@ export class LitegraphView {
     Object.assign(this.#camera, { offset: [-x, -y], scale: zoom });
   }
 
-  /** Zooms so that a point of the canvas stays over the same point of the graph. */
-  zoomAt(zoom: number, [x, y]: Point): void {
-    this.#camera.changeScale(zoom, [x, y]);
-  }
-
   toGraph([x, y]: Point): Point {
     return this.#camera.convertCanvasToOffset([x, y]);
   }
@@ -71,7 +75,10 @@ export class LitegraphView {
 
   resize(width: number, height: number, pixelRatio: number): void {
     Object.assign(this, { width, height, pixelRatio });
-    this.#canvas.resize(Math.max(1, Math.round(width * pixelRatio)), Math.max(1, Math.round(height * pixelRatio)));
+    this.#canvas.resize(
+      Math.max(1, Math.round(width * pixelRatio)),
+      Math.max(1, Math.round(height * pixelRatio)),
+    );
   }
 
   draw<Item extends Box>(passes: Passes<Item>): void {

@@ -88,8 +88,13 @@ export class Workbench {
     return nodes.size === 1 && notes.size === 0 ? this.scene.node(id!) : undefined;
   }
 
+  get hasSelection(): boolean {
+    const { nodes, notes } = this.store.selection;
+    return nodes.size + notes.size > 0;
+  }
+
   get selectionBounds(): Box | undefined {
-    return boundsOf(this.scene.viewsOf(this.store.selection));
+    return this.hasSelection ? boundsOf(this.scene.viewsOf(this.store.selection)) : undefined;
   }
 
   /** Where something new goes when no point is given: at the mouse, under the selection, or near the middle. */
@@ -104,7 +109,13 @@ export class Workbench {
   }
 
   hitAt(client: ClientPoint, slack?: number): Hit {
-    return hitAt(this.scene, this.camera.toGraph(client), this.camera.zoom, this.store.selection.nodes, slack);
+    return hitAt(
+      this.scene,
+      this.camera.toGraph(client),
+      this.camera.zoom,
+      this.store.selection.nodes,
+      slack,
+    );
   }
 
   mark(change: Partial<Marks>): void {

@@ -12,16 +12,18 @@ declare module "litegraph.js/build/litegraph.core.js" {
   export interface DragAndScale {
     offset: Pair;
     scale: number;
-    min_scale: number;
-    max_scale: number;
-    changeScale(scale: number, center: Readonly<Pair>): void;
+
     convertCanvasToOffset(point: Readonly<Pair>): Pair;
     convertOffsetToCanvas(point: Readonly<Pair>): Pair;
     toCanvasContext(context: CanvasRenderingContext2D): void;
   }
 
   export class LGraphCanvas {
-    constructor(canvas: HTMLCanvasElement, graph: LGraph, options: { skip_events: boolean; skip_render: boolean });
+    constructor(
+      canvas: HTMLCanvasElement,
+      graph: LGraph,
+      options: { skip_events: boolean; skip_render: boolean },
+    );
     readonly ds: DragAndScale;
     bgcanvas: HTMLCanvasElement;
     dirty_bgcanvas: boolean;

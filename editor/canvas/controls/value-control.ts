@@ -20,6 +20,7 @@ import {
   withPart,
 } from "../../document/graph-edits/value-text.ts";
 import { icon } from "../../theme/icon.ts";
+import { capitalised } from "../../ui/words.ts";
 import { suitsPin } from "../asset-kinds.ts";
 import { ColorPicker } from "./color-picker.ts";
 import { Entry } from "./entry.ts";
@@ -184,7 +185,7 @@ export class ValueControl extends LitElement {
     const marked = column
       ? html`<pre aria-hidden="true">${`${text}\n${"^".padStart(column)}`}</pre>`
       : nothing;
-    return html`<div class="problem" role="status">${marked}${message}. ${remedy}</div>`;
+    return html`<div class="problem" role="status">${marked}${capitalised(message)}. ${remedy}</div>`;
   }
 
   #numbers(): TemplateResult {

@@ -73,7 +73,8 @@ export class Pointers {
     if (!drag?.pans || !latest) return false;
     const { left, right, top, bottom } = this.#surface.getBoundingClientRect();
     const speed = (at: number, least: number, most: number): number =>
-      Math.min(Math.max(0, least + EDGE - at) / 2, MAX_EDGE_SPEED) - Math.min(Math.max(0, at - most + EDGE) / 2, MAX_EDGE_SPEED);
+      Math.min(Math.max(0, least + EDGE - at) / 2, MAX_EDGE_SPEED) -
+      Math.min(Math.max(0, at - most + EDGE) / 2, MAX_EDGE_SPEED);
     const [dx, dy] = [speed(latest.x, left, right), speed(latest.y, top, bottom)];
     if (dx === 0 && dy === 0) return false;
     this.#bench.camera.panBy(dx, dy);
@@ -104,7 +105,8 @@ export class Pointers {
     if (event.pointerId !== press.event.pointerId) return;
     press.latest = event;
     const slack = event.pointerType === "mouse" ? 1 : TOUCH_SLACK;
-    if (!press.drag && Math.hypot(event.x - press.event.x, event.y - press.event.y) <= DRAG_THRESHOLD * slack) return;
+    if (!press.drag && Math.hypot(event.x - press.event.x, event.y - press.event.y) <= DRAG_THRESHOLD * slack)
+      return;
     press.drag ??= this.#beginDrag(press);
     press.drag.move(this.#bench.camera.toGraph(event), event);
   }
@@ -115,7 +117,9 @@ export class Pointers {
     const pans = event.button !== 0 || this.space !== "up";
     if (this.space === "down") this.space = "used";
     bench.mark({ hover: NOTHING_HIT });
-    const drag = pans ? panDrag(bench, event) : dragFrom(bench, hit, event, event.pointerType === "touch" && !isLong(press));
+    const drag = pans
+      ? panDrag(bench, event)
+      : dragFrom(bench, hit, event, event.pointerType === "touch" && !isLong(press));
     this.#surface.style.cursor = drag.cursor;
     return drag;
   }
@@ -139,9 +143,10 @@ export class Pointers {
     const other = [...this.#touches].find(([id]) => id !== pointerId)?.[1];
     if (!other || this.#touches.size > 2) return;
     const { camera } = this.#bench;
-    const spread = Math.hypot(x - other.x, y - other.y) / Math.max(1, Math.hypot(before.x - other.x, before.y - other.y));
+    const spread =
+      Math.hypot(x - other.x, y - other.y) / Math.max(1, Math.hypot(before.x - other.x, before.y - other.y));
     camera.panBy((x - before.x) / 2, (y - before.y) / 2);
-    camera.zoomAt(camera.zoom * spread, { x: (x + other.x) / 2, y: (y + other.y) / 2 });
+    camera.zoomAt(spread, { x: (x + other.x) / 2, y: (y + other.y) / 2 });
   }
 
   #hover(event: PointerEvent | undefined): void {
@@ -151,7 +156,8 @@ export class Pointers {
     if (isSameHit(hover, bench.marks.hover)) return;
     this.#surface.style.cursor = cursorFor(hover);
     bench.mark({ hover });
-    if (event) bench.tooltip.showSoon(() => (bench.popup.isOpen ? undefined : hoverHelp(bench, hover)), event);
+    if (event)
+      bench.tooltip.showSoon(() => (bench.popup.isOpen ? undefined : hoverHelp(bench, hover)), event);
     else bench.tooltip.hide();
   }
 }

@@ -9,7 +9,10 @@ const MAX_NOTCH = 120;
 function isWheel(event: WheelEvent & { readonly wheelDeltaY?: number }): boolean {
   const { deltaMode, deltaX, deltaY, wheelDeltaY = 0 } = event;
   if (deltaMode !== WheelEvent.DOM_DELTA_PIXEL) return true;
-  return deltaX === 0 && (Math.abs(deltaY) >= 50 || (wheelDeltaY % 120 === 0 && !Number.isInteger(deltaY) && wheelDeltaY !== 0));
+  return (
+    deltaX === 0 &&
+    (Math.abs(deltaY) >= 50 || (wheelDeltaY % 120 === 0 && !Number.isInteger(deltaY) && wheelDeltaY !== 0))
+  );
 }
 
 /** A wheel zooms, two fingers on a trackpad pan, and a pinch, which comes as a scroll with Ctrl, zooms. */
@@ -20,16 +23,17 @@ export function listenToWheel(bench: Workbench, surface: HTMLElement): void {
     event.preventDefault();
     bench.popup.close();
     bench.tooltip.hide();
-    streak = { at: event.timeStamp, isWheel: event.timeStamp - streak.at < STREAK_MILLISECONDS ? streak.isWheel : isWheel(event) };
+    streak = {
+      at: event.timeStamp,
+      isWheel: event.timeStamp - streak.at < STREAK_MILLISECONDS ? streak.isWheel : isWheel(event),
+    };
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
     if (event.shiftKey) return camera.panBy(-dx || -dy, 0);
     if (!streak.isWheel && !event.ctrlKey && !event.metaKey) return camera.panBy(-dx, -dy);
     const notch = Math.sign(dy) * Math.min(Math.max(Math.abs(dy), 40), MAX_NOTCH);
     const steps = streak.isWheel ? notch / 600 : Math.max(-30, Math.min(30, dy)) / 100;
-    // litegraph holds a zoom within 1% of life size at exactly that, which a slow pinch could never leave.
-    const least = camera.zoom === 1 ? Math.sign(steps) * Math.max(Math.abs(steps), 0.011) : steps;
-    camera.zoomAt(camera.zoom * Math.exp(-least), event);
+    camera.zoomAt(Math.exp(-steps), event);
   };
   surface.addEventListener("wheel", onWheel, { passive: false });
 }

@@ -6,13 +6,14 @@ import { farEnd, inputOf, outputOf, type PinRef, wiresAt } from "../../document/
 import { pinLabel, titleOf, typeLabel } from "../../document/graph-edits/titles.ts";
 import { roleOf } from "../../document/graph-edits/wire-rules.ts";
 import type { Selection } from "../../document/store.ts";
+import { capitalised } from "../../ui/words.ts";
 import { type NodeView, problemsOn, refTo, type Scene } from "../scene/scene.ts";
 
 const MAX_NAMED_WIRES = 4;
 const WIRE_VERBS = { entrance: "runs after", exit: "leads to", input: "reads", output: "goes to" };
 
 export function sentenceOf({ message, remedy }: Diagnostic): string {
-  return `${message.charAt(0).toUpperCase()}${message.slice(1)}.${remedy ? ` ${remedy}` : ""}`;
+  return `${capitalised(message)}.${remedy ? ` ${remedy}` : ""}`;
 }
 
 export function pinName({ side, name }: PinRef): string {
@@ -39,7 +40,9 @@ function wiresInWords(scene: Scene, node: CheckedNode, pin: PinRef): string | un
 }
 
 function problemsInWords(problems: readonly Diagnostic[]): string[] {
-  return problems.map((problem) => `${problem.severity === "error" ? "Error" : "Warning"}: ${sentenceOf(problem)}`);
+  return problems.map(
+    (problem) => `${problem.severity === "error" ? "Error" : "Warning"}: ${sentenceOf(problem)}`,
+  );
 }
 
 export function describePin(scene: Scene, pin: PinRef): string {
@@ -47,7 +50,12 @@ export function describePin(scene: Scene, pin: PinRef): string {
   if (!found) return "";
   const { node } = found[0];
   const value = found[1].field && `is ${showJson(literalOf(inputOf(node, pin.name)!))}`;
-  const parts = [pinName(pin), pin.side === "entrance" ? "" : pin.side, carriedBy(node, pin), wiresInWords(scene, node, pin) ?? value ?? "not wired"];
+  const parts = [
+    pinName(pin),
+    pin.side === "entrance" ? "" : pin.side,
+    carriedBy(node, pin),
+    wiresInWords(scene, node, pin) ?? value ?? "not wired",
+  ];
   return [`${parts.filter(Boolean).join(", ")}.`, ...problemsInWords(problemsOn(...found))].join(" ");
 }
 
@@ -59,7 +67,11 @@ function describeNode(scene: Scene, view: NodeView): string {
     return words ? [`${pin.side === "entrance" ? "It" : pinName(pin)} ${words}.`] : [];
   });
   const kind = node.declaration ? node.kind : "unknown";
-  return [`${titleOf(node)}, ${kind} node.`, ...(wires.length > 0 ? wires : ["Not wired."]), ...problemsInWords(problems)].join(" ");
+  return [
+    `${titleOf(node)}, ${kind} node.`,
+    ...(wires.length > 0 ? wires : ["Not wired."]),
+    ...problemsInWords(problems),
+  ].join(" ");
 }
 
 export function describeSelection(scene: Scene, selection: Selection): string {
@@ -67,5 +79,7 @@ export function describeSelection(scene: Scene, selection: Selection): string {
   if (count !== 1) return count === 0 ? "Nothing selected." : `${count} selected.`;
   const [view] = scene.viewsOf(selection);
   if (!view) return "";
-  return "note" in view ? `${view.note.kind === "group" ? "Group" : "Note"}: ${view.note.text}` : describeNode(scene, view);
+  return "note" in view
+    ? `${view.note.kind === "group" ? "Group" : "Note"}: ${view.note.text}`
+    : describeNode(scene, view);
 }

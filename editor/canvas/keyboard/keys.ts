@@ -16,7 +16,11 @@ export function listenToKeys(bench: Workbench, surface: HTMLElement, pointers: P
       if (event.key === "Escape") pointers.cancel();
       return;
     }
-    const command = [...CANVAS_COMMANDS, ...NAVIGATION_KEYS].find(({ shortcuts }) => shortcuts.some((each) => matchesShortcut(event, each)));
+    // A quick typist begins a node's name before Space is up again. The letter goes into the search.
+    if (pointers.space === "down" && event.key.length === 1) return commandNamed("add-node").run(bench);
+    const command = [...CANVAS_COMMANDS, ...NAVIGATION_KEYS].find(({ shortcuts }) =>
+      shortcuts.some((each) => matchesShortcut(event, each)),
+    );
     if (!command || command.isNative) return;
     event.preventDefault();
     if (command.canRun?.(bench) ?? true) command.run(bench);

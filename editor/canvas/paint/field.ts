@@ -1,6 +1,13 @@
 import type { Diagnostic } from "../../../nodes/graph/diagnostic.ts";
 import type { Box } from "../../document/graph-edits/layout/box.ts";
-import { CODE_ADVANCE, FIELD_HEIGHT, FIELD_MARK, FIELD_PADDING, type FieldShape, TEXT_SIZE } from "../../document/graph-edits/layout/field-shape.ts";
+import {
+  CODE_ADVANCE,
+  FIELD_HEIGHT,
+  FIELD_MARK,
+  FIELD_PADDING,
+  type FieldShape,
+  TEXT_SIZE,
+} from "../../document/graph-edits/layout/field-shape.ts";
 import type { PinShape } from "../../document/graph-edits/layout/node-shape.ts";
 import { assetKindOf } from "../asset-kinds.ts";
 import type { Brush } from "./brush.ts";
@@ -26,16 +33,36 @@ function paintSwatch(brush: Brush, box: Box, color: string): void {
 
 function paintAssetMark(brush: Brush, { x, y }: Box, path: string): void {
   const image = assetKindOf(path) === "image" ? brush.thumbnails.get(path) : undefined;
-  if (!image) return brush.line([x + 7, y + 5, x + 12, y + 5, x + 15, y + 8, x + 15, y + 15, x + 7, y + 15, x + 7, y + 5], "--text-muted", 1);
-  const scale = FIELD_MARK / Math.max(image.naturalWidth, image.naturalHeight);
+  if (!image)
+    return brush.line(
+      [x + 7, y + 5, x + 12, y + 5, x + 15, y + 8, x + 15, y + 15, x + 7, y + 15, x + 7, y + 5],
+      "--text-muted",
+      1,
+    );
+  const scale = (FIELD_MARK - 2) / Math.max(image.naturalWidth, image.naturalHeight);
   const [width, height] = [image.naturalWidth * scale, image.naturalHeight * scale];
-  brush.context.drawImage(image, x + 3 + (FIELD_MARK - width) / 2, y + (FIELD_HEIGHT - height) / 2, width, height);
+  brush.context.drawImage(
+    image,
+    x + 2 + (FIELD_MARK - width) / 2,
+    y + (FIELD_HEIGHT - height) / 2,
+    width,
+    height,
+  );
 }
 
-function paintFormula(brush: Brush, { x, y, width }: Box, text: string, problem: Diagnostic | undefined): void {
+function paintFormula(
+  brush: Brush,
+  { x, y, width }: Box,
+  text: string,
+  problem: Diagnostic | undefined,
+): void {
   if (problem?.column !== undefined) {
     const left = x + FIELD_PADDING + Math.min(problem.column - 1, text.length) * CODE_ADVANCE;
-    brush.fill({ x: left, y: y + 2, width: CODE_ADVANCE, height: FIELD_HEIGHT - 4 }, 2, faded(brush.color("--error"), 0.45));
+    brush.fill(
+      { x: left, y: y + 2, width: CODE_ADVANCE, height: FIELD_HEIGHT - 4 },
+      2,
+      faded(brush.color("--error"), 0.45),
+    );
   }
   brush.context.font = `${TEXT_SIZE}px ${brush.color("--font-mono")}`;
   brush.text(text, x + FIELD_PADDING, y + FIELD_HEIGHT / 2, "--text", "left", width - 2 * FIELD_PADDING);
@@ -47,14 +74,25 @@ function paintContent(brush: Brush, box: Box, { kind, isDefault, value }: FieldS
   const middle = y + FIELD_HEIGHT / 2;
   const color = isDefault ? "--text-muted" : "--text";
   const indent = FIELD_PADDING + (kind === "asset" ? FIELD_MARK : 0);
-  if (kind === "numbers" || kind === "key") brush.text(text, x + width / 2, middle, color, "center", width - 4);
+  if (kind === "numbers" || kind === "key")
+    brush.text(text, x + width / 2, middle, color, "center", width - 4);
   else brush.text(text, x + indent, middle, color, "left", width - indent - 2);
   if (kind === "asset") paintAssetMark(brush, box, value as string);
-  if (kind === "choice") brush.line([x + width - 12, middle - 1, x + width - 9, middle + 2, x + width - 6, middle - 1], "--text-muted", 1.2);
+  if (kind === "choice")
+    brush.line(
+      [x + width - 12, middle - 1, x + width - 9, middle + 2, x + width - 6, middle - 1],
+      "--text-muted",
+      1.2,
+    );
 }
 
 /** Paints the value on a pin, from its node's corner. The font must be that of labels. */
-export function paintField(brush: Brush, { field, fieldX = 0, y }: PinShape, hovered: number | undefined, problem: Diagnostic | undefined): void {
+export function paintField(
+  brush: Brush,
+  { field, fieldX = 0, y }: PinShape,
+  hovered: number | undefined,
+  problem: Diagnostic | undefined,
+): void {
   field?.parts.forEach(({ x, width, text }, part) => {
     const box = { x: fieldX + x, y: y - FIELD_HEIGHT / 2, width, height: FIELD_HEIGHT };
     const border = problem ? `--${problem.severity}` : part === hovered ? "--selection" : "--node-border";

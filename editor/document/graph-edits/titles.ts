@@ -28,6 +28,7 @@ export function pinLabel(name: string): string {
 
 /** What a pin carries: "number", "sprite", "List<sprite>". */
 export function typeLabel(type: PinType, { role }: Pick<Pin, "role">): string {
+  if (type === "List<T>" || type === "Map<T>") return `any ${type === "List<T>" ? "list" : "map"}`;
   if (type === "N") return "number or vector";
   return type.replace(/\bT\b/, "any").replace("handle", role?.name ?? "handle");
 }

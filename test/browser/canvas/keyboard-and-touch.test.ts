@@ -13,7 +13,7 @@ async function fingers(page) {
       timestamp: (clock += after),
       touchPoints: points.map(({ x, y }, id) => ({ x, y, id })),
     });
-  return async (starts, ends = [], holdFor = 0.02) => {
+  return async (starts, ends, holdFor = 0.02) => {
     const [from, to] = [await Promise.all(starts), await Promise.all(ends)];
     await send("touchStart", from, 1);
     for (const share of to.length > 0 ? [0.5, 1] : []) {
@@ -85,7 +85,7 @@ atBothRatios(
       const touch = await fingers(page);
       await touch([canvas.node("delay")], [beside(canvas.node("delay"), 0, 80)]);
       await touch([beside(canvas.pin("root.result"), 14, 0)], [canvas.pin("delay.seconds")]);
-      await touch([canvas.field("vector.x")]);
+      await touch([canvas.field("vector.x")], []);
       await canvas.choose("5");
       expect(await file()).toMatchObject({
         layout: { delay: [0, 320] },

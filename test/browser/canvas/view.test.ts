@@ -23,7 +23,9 @@ atBothRatios((open, ratio) => {
     await page.setViewportSize({ width: 1400, height: 800 });
     await expect.poll(header).not.toBe(dark);
     expect(await header()).toBe(await token("--kind-action"));
-    expect(await canvas.element.locator(".surface").evaluate(({ width, clientWidth }) => width / clientWidth)).toBe(ratio);
+    expect(
+      await canvas.element.locator(".surface").evaluate(({ width, clientWidth }) => width / clientWidth),
+    ).toBe(ratio);
     await page.emulateMedia({ colorScheme: "dark" });
     await page.setViewportSize({ width: 1500, height: 860 });
   });
@@ -69,7 +71,7 @@ atBothRatios((open, ratio) => {
     };
     const start = await canvas.node("two");
     await page.mouse.move(start.x, start.y);
-    const out = await scroll(0, 120 * ratio);
+    const out = await scroll(0, 120);
     expectAt(out, start);
     expect(out.box.width).toBeLessThan(start.box.width);
     await page.keyboard.down("Control");
@@ -78,7 +80,11 @@ atBothRatios((open, ratio) => {
     expectAt(pinched, start);
     expect(pinched.box.width).toBeGreaterThan(out.box.width);
     const panned = await scroll(20, -30);
-    expect([panned.x < start.x, panned.y > start.y, panned.box.width]).toEqual([true, true, pinched.box.width]);
+    expect([panned.x < start.x, panned.y > start.y, panned.box.width]).toEqual([
+      true,
+      true,
+      pinched.box.width,
+    ]);
   });
 
   test("the right and middle buttons and Space pan, and open nothing", async () => {
@@ -105,7 +111,11 @@ atBothRatios((open, ratio) => {
     await minimap.click({ position: { x: 148, y: 84 } });
     expect([await isShown("start"), await isShown("vector")]).toEqual([false, true]);
     await page.getByRole("button", { name: "Zoom to fit" }).click();
-    expect([await isShown("start"), await isShown("vector"), await minimap.isVisible()]).toEqual([true, true, false]);
+    expect([await isShown("start"), await isShown("vector"), await minimap.isVisible()]).toEqual([
+      true,
+      true,
+      false,
+    ]);
     await press("0");
     await page.getByRole("button", { name: "100%: Zoom to 100%" }).waitFor();
   });
@@ -115,7 +125,7 @@ atBothRatios((open, ratio) => {
     const { page, canvas, colorAt, token } = await open({ ...WIDE, nodes });
     await page.getByText("is not a choice").first().click();
     const { box } = await canvas.node("vector");
-    expect(await colorAt(beside(box, (box.width - 17 * (box.height / 96)), -3))).toBe(await token("--error"));
+    expect(await colorAt(beside(box, box.width - 17 * (box.height / 96), -3))).toBe(await token("--error"));
     const { x, y } = await canvas.pin("vector.blend");
     await page.mouse.move(x, y);
     await canvas.tooltip.getByText('"plaid" is not a choice').waitFor();
@@ -125,7 +135,7 @@ atBothRatios((open, ratio) => {
     const { page, canvas } = await open(SAMPLE);
     const hover = async (point) => page.mouse.move((await point).x, (await point).y);
     await hover(canvas.node("root"));
-    await canvas.tooltip.getByText("The square root.").waitFor();
+    await expect.poll(() => canvas.tooltip.textContent()).toContain("The square root.");
     await hover(canvas.pin("vector.vector"));
     await canvas.tooltip.getByText("Vector2", { exact: true }).waitFor();
   });
@@ -141,7 +151,10 @@ atBothRatios((open, ratio) => {
   test("markup in names shows as text", async () => {
     const { page, canvas } = await open({
       variables: { [MARKUP]: { type: "number" } },
-      nodes: { get: { type: "GetVariable", of: MARKUP }, odd: { type: MARKUP, values: { [MARKUP]: MARKUP } } },
+      nodes: {
+        get: { type: "GetVariable", of: MARKUP },
+        odd: { type: MARKUP, values: { [MARKUP]: MARKUP } },
+      },
       notes: { note: { kind: "group", text: MARKUP, rect: [0, 0, 300, 60], color: MARKUP } },
     });
     await canvas.click(canvas.node("get"));
@@ -151,6 +164,9 @@ atBothRatios((open, ratio) => {
     await canvas.tooltip.getByText(MARKUP, { exact: true }).waitFor();
     await canvas.click(canvas.at(0.6, 0.6), { button: "right" });
     await canvas.popup.getByText(`Set ${MARKUP}`).waitFor();
-    expect([await canvas.element.locator("img").count(), await page.evaluate(() => window.ran)]).toEqual([0, undefined]);
+    expect([await canvas.element.locator("img").count(), await page.evaluate(() => window.ran)]).toEqual([
+      0,
+      undefined,
+    ]);
   });
 });

@@ -54,7 +54,10 @@ atBothRatios((open) => {
     expect(titles[0]).toBe("Create Sprite");
     expect(titles.filter((title) => ["On Start", "Sqrt", "Set Volume"].includes(title))).toEqual([]);
     const sprite = await canvas.choose("");
-    expect((await file()).nodes[sprite]).toEqual({ type: "CreateSprite", wires: { texture: `${texture}.texture` } });
+    expect((await file()).nodes[sprite]).toEqual({
+      type: "CreateSprite",
+      wires: { texture: `${texture}.texture` },
+    });
     expect(sprite).toMatch(/^createSprite_\w{5}$/);
   });
 
@@ -64,8 +67,11 @@ atBothRatios((open) => {
     await canvas.add("if", canvas.at(0.1, 0.1));
     await canvas.click(canvas.at(0.4, 0.1), { clickCount: 2 });
     await canvas.choose("+");
-    await press("Space");
-    await canvas.choose("set camera");
+    await page.keyboard.down("Space");
+    await press("s");
+    await page.keyboard.up("Space");
+    await expect.poll(() => canvas.popup.locator("input").inputValue()).toBe("s");
+    await canvas.choose("et camera");
     await press("Space");
     await canvas.popup.locator("input:focus").waitFor();
     await press("Escape");
@@ -76,7 +82,11 @@ atBothRatios((open) => {
     const { canvas, file, press } = await open(SAMPLE);
     await canvas.drag(canvas.node("delay"), canvas.wire("one.then"));
     const { nodes, layout } = await file();
-    expect([nodes.one.next, nodes.delay.next, layout.delay[1]]).toEqual([{ then: "delay" }, { then: "two" }, 0]);
+    expect([nodes.one.next, nodes.delay.next, layout.delay[1]]).toEqual([
+      { then: "delay" },
+      { then: "two" },
+      0,
+    ]);
     await press("Delete");
     expect((await file()).nodes.one.next).toEqual({ then: "two" });
   });
@@ -90,12 +100,19 @@ atBothRatios((open) => {
     await canvas.popup.getByRole("menuitem", { name: "Insert a node" }).click();
     const floor = await canvas.choose("floor");
     const { nodes, layout } = await file();
-    expect([nodes.one.next.then, nodes[bend], layout[bend][1]]).toEqual([bend, { type: "RerouteExit", next: { then: "two" } }, 48]);
+    expect([nodes.one.next.then, nodes[bend], layout[bend][1]]).toEqual([
+      bend,
+      { type: "RerouteExit", next: { then: "two" } },
+      48,
+    ]);
     expect([nodes.two.wires.value, nodes[floor].wires.value]).toEqual([`${floor}.result`, "root.result"]);
   });
 
   test("a Sequence grows an exit as its last is used", async () => {
-    const { canvas, file } = await open({ ...SAMPLE, nodes: { ...SAMPLE.nodes, delay: { type: "Sequence" } } });
+    const { canvas, file } = await open({
+      ...SAMPLE,
+      nodes: { ...SAMPLE.nodes, delay: { type: "Sequence" } },
+    });
     await canvas.connect("delay.then2", "two.");
     await canvas.connect("delay.then3", "one.");
     expect((await file()).nodes.delay.next).toEqual({ then2: "two", then3: "one" });
@@ -114,7 +131,11 @@ atBothRatios((open) => {
     await press("Shift+ArrowRight", "Shift+C");
     const call = await canvas.choose("Greet");
     const { nodes, functions } = await file();
-    expect([nodes.start.next.then, nodes[call].of, Object.keys(functions)]).toEqual([call, "Greet", ["Greet"]]);
+    expect([nodes.start.next.then, nodes[call].of, Object.keys(functions)]).toEqual([
+      call,
+      "Greet",
+      ["Greet"],
+    ]);
     await canvas.click(canvas.node(call), { clickCount: 2 });
     expect(await canvas.idsOf("Print")).toEqual(["one", "two"]);
   });
@@ -135,7 +156,11 @@ atBothRatios((open) => {
     await canvas.drag(middleOf(score), canvas.at(0.6, 0.7));
     await canvas.popup.getByRole("menuitem", { name: "Set score" }).click();
     const { nodes } = await file();
-    expect([nodes.one.next, nodes[branch].next, nodes.vector.wires]).toEqual([{ then: branch }, { true: "two" }, { x: `${get}.value` }]);
+    expect([nodes.one.next, nodes[branch].next, nodes.vector.wires]).toEqual([
+      { then: branch },
+      { true: "two" },
+      { x: `${get}.value` },
+    ]);
     expect(await canvas.idsOf("SetVariable")).toHaveLength(1);
   });
 });

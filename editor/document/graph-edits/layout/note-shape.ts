@@ -7,8 +7,11 @@ export const NOTE_LINE_HEIGHT = 19;
 export const NOTE_PADDING = 12;
 export const GROUP_HEADER = 32;
 export const GROUP_PADDING = 24;
-export const MIN_NOTE_WIDTH = 96;
-export const MIN_NOTE_HEIGHT = 40;
+
+const MIN_NOTE_WIDTH = 96;
+const MIN_NOTE_HEIGHT = 40;
+/** Laying a note out takes time by its width. */
+const MAX_NOTE_WIDTH = 10_000_000;
 
 export interface NoteShape extends Box {
   readonly lines: readonly string[];
@@ -21,7 +24,7 @@ export function noteShape(note: Note): NoteShape {
   let shape = measured.get(note);
   if (!shape) {
     const [x, y] = note.rect;
-    const width = Math.max(note.rect[2], MIN_NOTE_WIDTH);
+    const width = Math.min(Math.max(note.rect[2], MIN_NOTE_WIDTH), MAX_NOTE_WIDTH);
     const lines = note.kind === "note" ? wrapText(note.text, NOTE_TEXT_SIZE, width - 2 * NOTE_PADDING) : [];
     const needed = snapUp(lines.length * NOTE_LINE_HEIGHT + 2 * NOTE_PADDING - 4);
     shape = { x, y, width, height: Math.max(note.rect[3], needed, MIN_NOTE_HEIGHT), lines };

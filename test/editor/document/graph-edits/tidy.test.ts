@@ -15,13 +15,17 @@ import { randomGraph } from "../../../support/random-graph.ts";
 
 function expectNoOverlaps(scope, name = "") {
   const boxes = obstaclesOf(scope);
-  expect(boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlaps(box, other))), name).toEqual([]);
+  expect(
+    boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlaps(box, other))),
+    name,
+  ).toEqual([]);
 }
 
 function expectLeftToRight(scope) {
   const boxes = nodeBoxes(scope);
   for (const { id, edges } of checkedGraphOf(scope).nodes.values())
-    for (const { to } of edges) if (to) expect(boxes.get(to.id).x).toBeGreaterThan(boxes.get(id).x + boxes.get(id).width);
+    for (const { to } of edges)
+      if (to) expect(boxes.get(to.id).x).toBeGreaterThan(boxes.get(id).x + boxes.get(id).width);
 }
 
 function simple() {
@@ -33,7 +37,9 @@ function simple() {
 }
 
 test("a chain is one straight line, with its pure inputs before and below", () => {
-  const { onStart1, print1, print2, print3, add1, getFrame1, onDraw1 } = Object.fromEntries(nodeBoxes(scopeOf(simple())));
+  const { onStart1, print1, print2, print3, add1, getFrame1, onDraw1 } = Object.fromEntries(
+    nodeBoxes(scopeOf(simple())),
+  );
   expect([print1.y, print2.y, print3.y]).toEqual([onStart1.y, onStart1.y, onStart1.y]);
   expect(add1.y).toBeGreaterThan(print2.y);
   expect(add1.x + add1.width).toBeLessThan(print2.x);
@@ -55,11 +61,14 @@ test("any graph reads from left to right with nothing covered, and tidying it ag
 });
 
 test("every example opens with nothing covered", () => {
-  const paths = readdirSync("graphs", { recursive: true }).filter((path) => path.endsWith(".graph.json"));
+  const paths = readdirSync("graphs", { recursive: true, encoding: "utf8" }).filter((path) =>
+    path.endsWith(".graph.json"),
+  );
   expect(paths.length).toBeGreaterThan(50);
   for (const path of paths) {
     const scope = scopeOf(JSON.parse(readFileSync(`graphs/${path}`, "utf8")));
-    for (const [graph, { layout }] of graphsOf(scope.document)) if (layout.size === 0) expectNoOverlaps({ ...scope, graph }, path);
+    for (const [graph, { layout }] of graphsOf(scope.document))
+      if (layout.size === 0) expectNoOverlaps({ ...scope, graph }, path);
   }
 });
 
@@ -80,8 +89,13 @@ test("cycles and unknown nodes are laid out too", () => {
 
 test("a chain of 20,000 nodes needs no deep stack", () => {
   const graph = new GraphBuilder();
-  Array.from({ length: 20_000 }, () => graph.print(1)).reduce((before, node) => (chain(before, node), node), graph.add("OnStart"));
-  const { layout } = tidy(scopeAfter(scopeOf(graph), moveBy(scopeOf(graph), selectionOf(["print7"]), [0, 80]))).document;
+  Array.from({ length: 20_000 }, () => graph.print(1)).reduce(
+    (before, node) => (chain(before, node), node),
+    graph.add("OnStart"),
+  );
+  const { layout } = tidy(
+    scopeAfter(scopeOf(graph), moveBy(scopeOf(graph), selectionOf(["print7"]), [0, 80])),
+  ).document;
   expect(new Set([...layout.values()].map(([, y]) => y))).toEqual(new Set([0]));
 });
 
@@ -94,7 +108,12 @@ test("a group keeps its members and its place in the chain, and a note stays by 
   scope = scopeAfter(scope, tidy(scope));
   const [group, note] = [...scope.document.notes.values()].map(noteShape);
   const boxes = nodeBoxes(scope);
-  expect([...boxes].filter(([, box]) => overlaps(group, box)).map(([id]) => id).sort()).toEqual(["add1", "getFrame1", "print2"]);
+  expect(
+    [...boxes]
+      .filter(([, box]) => overlaps(group, box))
+      .map(([id]) => id)
+      .sort(),
+  ).toEqual(["add1", "getFrame1", "print2"]);
   expect(encloses(group, boxes.get("print2"))).toBe(true);
   expect(boxes.get("print2").y).toBe(boxes.get("print1").y);
   expect([note.x, note.y + note.height + 16]).toEqual([boxes.get("onDraw1").x, boxes.get("onDraw1").y]);
@@ -107,13 +126,17 @@ test("tidying a selection moves nothing else, and covers nothing", () => {
   const before = scopeOf(graph);
   const piled = scopeAfter(before, align(before, new Set(["print1", "print2", "print3"]), "x", 0));
   const after = scopeAfter(piled, tidy(piled, selectionOf(["print1", "print2", "print3"])));
-  for (const id of ["onStart1", "add1", "onDraw1"]) expect(nodeBoxes(after).get(id)).toEqual(nodeBoxes(before).get(id));
+  for (const id of ["onStart1", "add1", "onDraw1"])
+    expect(nodeBoxes(after).get(id)).toEqual(nodeBoxes(before).get(id));
   expectNoOverlaps(after);
 });
 
 test("aligning and spacing", () => {
   const print = { type: "Print" };
-  const scope = scopeOf({ nodes: { a: print, b: print, c: print }, layout: { a: [0, 0], b: [130, 50], c: [800, 100] } });
+  const scope = scopeOf({
+    nodes: { a: print, b: print, c: print },
+    layout: { a: [0, 0], b: [130, 50], c: [800, 100] },
+  });
   const ids = new Set(["a", "b", "c"]);
   expect(fileOf(align(scope, ids, "y", 1)).layout).toEqual({ a: [0, 100], b: [130, 100], c: [800, 100] });
   expect(fileOf(distribute(scope, ids, "x")).layout.b).toEqual([400, 50]);
