@@ -22,6 +22,8 @@ export interface Blueprint {
   readonly clips: readonly Clip[];
   /** Of its parts as they start. The first object to be measured sets it. */
   bounds?: Rect;
+  /** The local bounds of each part, likewise. */
+  readonly partBounds: Rect[];
   /** The part that clips play on. */
   readonly sheet: { readonly index: number; readonly size: FrameSize } | undefined;
 }
@@ -53,6 +55,7 @@ export function readBlueprint({ name, definition: { setup = {} } }: ObjectType):
       solid,
     },
     parts,
+    partBounds: [],
     clips: (lists.clips ?? []).map((clip) => withDefaults(CLIP_FIELDS, clip)),
     sheet:
       index < 0 ? undefined : { index, size: (parts[index] as unknown as PartSetup<"sprite">).frameSize },

@@ -62,13 +62,8 @@ export class GameObject extends Resident implements Instance {
   shareParts(): void {
     if (this.isRestless) return;
     this.flags |= SHARES_PARTS;
+    for (const part of this.startingParts) this.world.setOwner(part, this);
     this.body?.disturb();
-  }
-
-  /** Gives a new object the parts made from its blueprint. */
-  begin(parts: readonly Part[]): void {
-    this.parts = this.startingParts = parts;
-    for (const part of parts) this.world.setOwner(part, this);
   }
 
   /** A part has one owner, so this takes it from any other. */

@@ -54,10 +54,10 @@ export class Spawner {
   }
 
   #addParts(object: GameObject): void {
-    const parts = object.blueprint.parts.map((setup) => {
+    const parts = object.blueprint.parts.map((setup, index) => {
       const make = this.#makers[setup.kind] as (game: Game, setup: PartSetup) => Part;
       const part = make(this.#world.game, setup);
-      const { left, top, width, height } = part.getLocalBounds();
+      const { left, top, width, height } = (object.blueprint.partBounds[index] ??= part.getLocalBounds());
       part.setColor!(setupColor(setup.color));
       part.setOrigin(left + width * setup.anchor[0], top + height * setup.anchor[1]);
       part.setPosition(...setup.position);
@@ -65,7 +65,7 @@ export class Spawner {
       part.setScale(...setup.scale);
       return part;
     });
-    object.begin(parts);
+    object.parts = object.startingParts = parts;
     this.#makers.autoplay?.(object);
   }
 }

@@ -43,8 +43,7 @@ export class Body extends Hull {
   contacts = NO_BODIES;
   /** Free for one pass over some bodies to mark them with. */
   mark = 0;
-  /** The last search for overlaps that brought `contacts` up to date. */
-  searchedIn = 0;
+
   /** What its last Move And Slide ended on. */
   footing: Footing | null = null;
 
@@ -59,12 +58,12 @@ export class Body extends Hull {
   /** How far it has moved since the last collision update, or since it last jumped. A part moves with its owner. */
   get travelX(): number {
     const leader = this.#leader();
-    return leader.resident.x - leader.#fromX;
+    return (leader === this ? this.#lastX : leader.resident.x) - leader.#fromX;
   }
 
   get travelY(): number {
     const leader = this.#leader();
-    return leader.resident.y - leader.#fromY;
+    return (leader === this ? this.#lastY : leader.resident.y) - leader.#fromY;
   }
 
   /** Move And Slide has moved it in this round, past the solids and not straight through them. */
@@ -80,7 +79,7 @@ export class Body extends Hull {
   noteMove(): void {
     if (this.isStale) return;
     this.isStale = true;
-    this.#changes.stale.push(this);
+    this.#changes.stale[this.#changes.staleCount++] = this;
     const { resident } = this;
     resident.owner?.body?.disturb();
     if (!resident.isRestless || !(resident instanceof GameObject)) return;
@@ -153,8 +152,9 @@ export class Body extends Hull {
 
 /** What bodies report their changes to. */
 export interface Changes {
-  /** Since they were last measured. */
-  readonly stale: Body[];
+  /** The first `staleCount` have changed since they were measured. The list keeps its room from frame to frame. */
+  readonly stale: (Body | undefined)[];
+  staleCount: number;
   /** Those that must be measured in every round. */
   readonly restless: Set<Body>;
   /** Counts the collision updates. */

@@ -5,6 +5,7 @@ import { type Body, NO_BODIES } from "./body.ts";
 import { Hull } from "./hull.ts";
 import { Overlap } from "./overlap.ts";
 import type { Space } from "./space.ts";
+import { ALWAYS, IN_COMPANY, NEVER } from "./spatial-index.ts";
 import { Sweep } from "./sweep.ts";
 
 /** An event's channel is its phase, a colon and the label that it listens for. */
@@ -61,25 +62,26 @@ function inOrder(a: Meeting, b: Meeting): number {
 
 /** Finds the overlaps that object types listen for, along the whole of each move, and fires their events. */
 export class OverlapEvents {
+  /** Bodies that left the index while they had contacts. */
+  readonly lifted = new Set<Body>();
   readonly #space: Space;
   readonly #listeners = new Map<ObjectType, { readonly channels: number; readonly list: Listener[] }>();
   readonly #overlap = new Overlap();
   readonly #sweep = new Sweep();
   readonly #start = new Hull();
-  /** The bodies that have contacts. */
-  #engaged: Body[] = [];
-  #round = 0;
+
+  /** Room for those of one body, which are copied only if they have changed. */
+  readonly #contacts: Body[] = [];
   #mark = 0;
 
   constructor(space: Space) {
     this.#space = space;
   }
 
-  admit({ resident, slot }: Body): void {
-    this.#space.index.watch(
-      slot,
-      resident instanceof GameObject && this.#listenersOf(resident.type).length > 0,
-    );
+  /** Has the index watch a body if its type listens: always, while it has contacts that can end. */
+  admit({ resident, slot, contacts }: Body): void {
+    const listens = resident instanceof GameObject && this.#listenersOf(resident.type).length > 0;
+    this.#space.index.watch(slot, !listens ? NEVER : contacts.length > 0 ? ALWAYS : IN_COMPANY);
   }
 
   find(): Meeting[] {
@@ -89,12 +91,10 @@ export class OverlapEvents {
       for (const resident of world.residents) if (resident.alive) this.admit(resident.body!);
     }
     const meetings: Meeting[] = [];
-    const engaged = this.#engaged;
-    const round = ++this.#round;
-    this.#engaged = [];
     index.eachWatched((body, near) => this.#findFor(body, near, meetings));
-    for (const body of engaged)
-      if (body.searchedIn !== round && body.resident.alive) this.#findFor(body, NO_BODIES, meetings);
+    for (const body of this.lifted)
+      if (!body.hasHull && body.resident.alive) this.#findFor(body, NO_BODIES, meetings);
+    this.lifted.clear();
     return meetings.sort(inOrder);
   }
 
@@ -137,11 +137,11 @@ export class OverlapEvents {
     const self = body.resident as GameObject;
     const listeners = this.#listenersOf(self.type);
     const before = body.contacts;
-    body.searchedIn = this.#round;
     const known = (this.#mark += 2);
     for (const other of before) other.mark = known;
 
-    let contacts: Body[] | undefined;
+    const contacts = this.#contacts;
+    let count = 0;
     for (const other of near) {
       const { resident } = other;
       if (resident.root === self.root || !isSought(resident, listeners)) continue;
@@ -150,20 +150,21 @@ export class OverlapEvents {
       const leads = other.terrain !== null || self.serial < resident.serial;
       const time = leads ? this.#meetingTime(body, other, lasts) : this.#meetingTime(other, body, lasts);
       if (time === APART) continue;
-      (contacts ??= []).push(other);
+      contacts[count++] = other;
       if (lasts) other.mark = known + 1;
       const state = lasts ? "lasts" : "begins";
       if (isHeard(state, listeners)) meetings.push({ self, other: resident, state, time, isTold: false });
     }
-    let isSame = before.length === (contacts?.length ?? 0);
+    let isSame = before.length === count;
     for (const { mark, resident: other } of before) {
       if (mark !== known) continue;
       isSame = false;
       if (isHeard("ends", listeners))
         meetings.push({ self, other, state: "ends", time: APART, isTold: false });
     }
-    if (!isSame) body.contacts = contacts ?? NO_BODIES;
-    if (contacts) this.#engaged.push(body);
+    if (isSame) return;
+    body.contacts = count > 0 ? contacts.slice(0, count) : NO_BODIES;
+    this.admit(body);
   }
 
   /** A pair that was overlapping already goes on doing so only if it still does at the end of the frame. */

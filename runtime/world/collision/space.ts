@@ -15,7 +15,7 @@ export class Space implements System, Observer {
   /** True while it fires overlap events. */
   isDelivering = false;
   readonly index = new SpatialIndex<Body>();
-  readonly #changes: Changes = { stale: [], restless: new Set(), round: 0 };
+  readonly #changes: Changes = { stale: [], staleCount: 0, restless: new Set(), round: 0 };
   readonly #events: OverlapEvents;
 
   constructor(game: Game) {
@@ -41,10 +41,12 @@ export class Space implements System, Observer {
 
   /** Brings every hull up to date with the moves made so far. */
   refresh(): void {
-    const { stale } = this.#changes;
-    if (stale.length === 0) return;
-    for (const body of stale) this.#measure(body);
-    stale.length = 0;
+    const { stale, staleCount } = this.#changes;
+    for (let at = 0; at < staleCount; at++) {
+      this.#measure(stale[at]!);
+      stale[at] = undefined;
+    }
+    this.#changes.staleCount = 0;
   }
 
   /** A resident's body as it is now, even if its parts have changed, which report nothing. */
@@ -57,7 +59,10 @@ export class Space implements System, Observer {
   #measure(body: Body): void {
     if (!body.resident.alive) return;
     body.measure();
-    if (!body.hasHull) return this.index.lift(body.slot);
+    if (!body.hasHull) {
+      if (body.contacts.length > 0) this.#events.lifted.add(body);
+      return this.index.lift(body.slot);
+    }
     const { x, y, reachX, reachY } = body;
     const { travelX, travelY } = body;
     this.index.place(

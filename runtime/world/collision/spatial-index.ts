@@ -31,6 +31,11 @@ class Level {
 /** The slot of no item, which holds the rectangle of a query. */
 const PROBE = 0;
 
+/** When `eachWatched` visits an item. */
+export const NEVER = 0;
+export const IN_COMPANY = 1;
+export const ALWAYS = 2;
+
 const NEXT = 0;
 const PREVIOUS = 1;
 const LEVEL = 2;
@@ -51,7 +56,7 @@ export class SpatialIndex<Item> {
   add(item: Item): number {
     const slot = this.#free.pop() ?? this.#items.length;
     this.#items[slot] = item;
-    this.#watched[slot] = 0;
+    this.#watched[slot] = NEVER;
     if (slot * 4 >= this.#links.length) {
       const [bounds, links] = [this.#bounds, this.#links];
       (this.#bounds = new Float64Array(slot * 8)).set(bounds);
@@ -98,8 +103,8 @@ export class SpatialIndex<Item> {
   }
 
   /** Chooses the items that `eachWatched` visits. */
-  watch(slot: number, isWatched: boolean): void {
-    this.#watched[slot] = isWatched ? 1 : 0;
+  watch(slot: number, when: number): void {
+    this.#watched[slot] = when;
   }
 
   /** Adds the items to `found`, in no particular order. */
@@ -113,7 +118,7 @@ export class SpatialIndex<Item> {
   }
 
   /**
-   * Visits each watched item that touches others, with those others. It goes cell by cell, and looks at
+   * Visits each watched item, with the others that it touches. It goes cell by cell, and looks at
    * no lone item itself, which keeps a large crowd in the processor's caches.
    */
   eachWatched(visit: (item: Item, others: readonly Item[]) => void): void {
@@ -124,9 +129,9 @@ export class SpatialIndex<Item> {
       const { heads } = level;
       for (let cell = 0; cell < heads.length; cell++) {
         for (let slot = heads[cell]!; slot !== NONE; slot = links[slot * 4 + NEXT]!) {
-          if (this.#watched[slot] === 0) continue;
+          if (this.#watched[slot] === NEVER) continue;
           this.#findTouching(slot, others);
-          if (others.length === 0) continue;
+          if (others.length === 0 && this.#watched[slot] === IN_COMPANY) continue;
           visit(this.#items[slot]!, others);
           while (others.length > 0) others.pop();
         }

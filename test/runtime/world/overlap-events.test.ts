@@ -88,7 +88,7 @@ function watching(label) {
 
 test("an overlap begins once, lasts, and ends, also by destruction. Touching is none", async () => {
   const { spawn, step, prints } = await startWorld(watching("Crate"));
-  spawn("Zone");
+  const zone = spawn("Zone");
   const crate = spawn("Crate", 15, 0);
   const heardAfter = (change) => (change(), step(), prints.splice(0));
   expect(heardAfter(() => {})).toEqual([]);
@@ -96,7 +96,20 @@ test("an overlap begins once, lasts, and ends, also by destruction. Touching is 
   expect(heardAfter(() => {})).toEqual(["OnOverlapping"]);
   expect(heardAfter(() => crate.move(50, 0))).toEqual(["OnOverlapEnd"]);
   expect(heardAfter(() => crate.getPart("").setScale(12, 1))).toEqual(["OnOverlap", "OnOverlapping"]);
+  expect(heardAfter(() => zone.change({ collider: "none" }))).toEqual(["OnOverlapEnd"]);
+  expect(heardAfter(() => zone.change({ collider: "circle" }))).toEqual(["OnOverlap", "OnOverlapping"]);
   expect(heardAfter(() => crate.destroy())).toEqual(["OnOverlapEnd"]);
+});
+
+test("an attached object is swept along its owner's move", async () => {
+  const { spawn, step, prints } = await startWorld(watching("Crate"));
+  const [sword, owner] = [spawn("Zone", 0, 40), spawn("Crate")];
+  owner.attach(sword);
+  spawn("Crate", 300, 40);
+  step();
+  owner.move(900, 0);
+  step(2);
+  expect(prints).toEqual(["OnOverlap", "OnOverlapping", "OnOverlapEnd"]);
 });
 
 test("an attached object collides where its owner carries it, but never with its owner", async () => {
