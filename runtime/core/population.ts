@@ -118,8 +118,9 @@ function tickAlike(
   payload: Payload,
 ): number {
   const { type } = all[first]!;
-  let index = first;
-  for (; index < count; index++) {
+  // `| 0` tells the engine that these are small whole numbers.
+  let index = first | 0;
+  for (const end = count | 0; index < end; index++) {
     const instance = all[index]!;
     if (instance.type !== type) break;
     if (instance.alive) handler(instance, payload);

@@ -1,7 +1,5 @@
-// Pixel art for the examples, drawn as rows of characters that a palette gives colours.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { crc32, deflateSync } from "node:zlib";
+// A sheet of pixel art that is built up from stamps.
+import { savePng } from "./paint.js";
 
 export class Picture {
   constructor(width, height) {
@@ -37,22 +35,12 @@ export class Picture {
   }
 
   save(path) {
-    const word = (number) => Buffer.from([number >>> 24, number >>> 16, number >>> 8, number]);
-    const chunk = (type, ...data) => {
-      const body = Buffer.concat([Buffer.from(type), ...data]);
-      return Buffer.concat([word(body.length - 4), body, word(crc32(body))]);
-    };
-    const stride = this.width * 4;
-    const rows = Array.from({ length: this.height }, (_, y) => [
-      Buffer.of(0),
-      this.pixels.subarray(y * stride, (y + 1) * stride),
-    ]);
-    const header = chunk("IHDR", word(this.width), word(this.height), Buffer.of(8, 6, 0, 0, 0));
-    const data = chunk("IDAT", deflateSync(Buffer.concat(rows.flat()), { level: 9 }));
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(
+    const { width, height, pixels } = this;
+    savePng(
       path,
-      Buffer.concat([Buffer.from("\x89PNG\r\n\x1a\n", "latin1"), header, data, chunk("IEND")]),
+      width,
+      height,
+      (x, y) => `#${pixels.toString("hex", (y * width + x) * 4, (y * width + x + 1) * 4)}`,
     );
   }
 }
