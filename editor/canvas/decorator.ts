@@ -9,8 +9,8 @@ export interface CanvasDecorator {
   paintWire?(context: CanvasRenderingContext2D, wire: WireView, curve: Curve): void;
   /** Paints over a node, from its top left corner. */
   paintNode?(context: CanvasRenderingContext2D, view: NodeView): void;
-  /** A line for a pin's hover help, such as its latest value. */
-  describePin?(pin: PinRef): string | undefined;
+  /** A line for a pin's hover help, such as its latest value or a picture of it. */
+  describePin?(pin: PinRef): string | Node | undefined;
   /** More items for a node's menu. */
   menuItems?(view: NodeView): readonly MenuItem[];
   /** While true, the canvas draws a frame after each frame. */

@@ -12,9 +12,12 @@ import type { Workbench } from "../workbench.ts";
 
 const MAX_PROBLEMS = 4;
 const MAX_VALUE_LENGTH = 300;
-const FLOW_HELP = { entrance: "The node runs when an exit leads here.", exit: "Leads to the node that runs next." };
+const FLOW_HELP = {
+  entrance: "The node runs when an exit leads here.",
+  exit: "Leads to the node that runs next.",
+};
 
-function line(text: string | undefined, className = ""): TemplateResult | typeof nothing {
+function line(text: string | Node | undefined, className = ""): TemplateResult | typeof nothing {
   return text ? html`<p class=${className}>${text}</p>` : nothing;
 }
 
@@ -24,10 +27,18 @@ function problemLines(problems: readonly Diagnostic[]): unknown[] {
 
 function pinHelp({ decorators }: Workbench, view: NodeView, pin: PinShape): TemplateResult {
   const ref = refTo(view, pin);
-  const end = pin.side === "input" ? inputOf(view.node, pin.name) : pin.side === "output" ? outputOf(view.node, pin.name) : undefined;
+  const end =
+    pin.side === "input"
+      ? inputOf(view.node, pin.name)
+      : pin.side === "output"
+        ? outputOf(view.node, pin.name)
+        : undefined;
   const isCutShort = pin.field?.kind === "asset" || pin.field?.parts[0]?.text.endsWith("…");
   return html`
-    <p><b>${pinName(ref)}</b> <span .style=${`color: var(${pinToken(pin.type)})`}>${carriedBy(view.node, ref)}</span></p>
+    <p>
+      <b>${pinName(ref)}</b>
+      <span .style=${`color: var(${pinToken(pin.type)})`}>${carriedBy(view.node, ref)}</span>
+    </p>
     ${line(pin.side === "entrance" || pin.side === "exit" ? FLOW_HELP[pin.side] : end?.pin.help, "muted")}
     ${line(isCutShort ? showLiteral(pin.field!.value).slice(0, MAX_VALUE_LENGTH) : undefined, "value")}
     ${[...decorators].map((decorator) => line(decorator.describePin?.(ref), "value"))}
@@ -39,9 +50,12 @@ function pinHelp({ decorators }: Workbench, view: NodeView, pin: PinShape): Temp
 export function hoverHelp(bench: Workbench, hit: Hit): TemplateResult | undefined {
   if (hit.kind === "wire") return pinHelp(bench, hit.wire.from, hit.wire.fromPin);
   if ("pin" in hit) return pinHelp(bench, hit.view, hit.pin);
-  if (hit.kind === "fold") return html`<p>${hit.view.shape.fold === "open" ? "Hide" : "Show"} the rarely used pins</p>`;
+  if (hit.kind === "fold")
+    return html`<p>${hit.view.shape.fold === "open" ? "Hide" : "Show"} the rarely used pins</p>`;
   if (hit.kind !== "node") return undefined;
   const { node, problems } = hit.view;
-  const help = node.declaration?.help ?? "This version of Tickwire does not know the node. It is kept, with its wires.";
-  return html`<p><b>${titleOf(node)}</b></p>${line(help, "muted")}${problemLines(problems)}`;
+  const help =
+    node.declaration?.help ?? "This version of Tickwire does not know the node. It is kept, with its wires.";
+  return html`<p><b>${titleOf(node)}</b></p>
+    ${line(help, "muted")}${problemLines(problems)}`;
 }
