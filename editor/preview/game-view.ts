@@ -4,9 +4,19 @@ import { icon } from "../theme/icon.ts";
 import { iconButton, keys } from "../ui/controls.ts";
 import { View } from "../ui/view.ts";
 import { capitalised } from "../ui/words.ts";
+import type { Frame } from "./frame.ts";
 
 /** The game's place in the workbench. Its frame never moves in the page, since that would reload it. */
 export class GameView extends View {
+  #shown: Frame | undefined;
+
+  /** A game takes the keyboard while it is still loading, or an early key meant for it would edit the graph. */
+  protected override updated(): void {
+    const { frame } = this.session.preview;
+    if (frame !== this.#shown) frame?.element.focus();
+    this.#shown = frame;
+  }
+
   protected override render(): TemplateResult {
     const { preview, layout, commands, store } = this.session;
     const { state, frame, frameCount } = preview;

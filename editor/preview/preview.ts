@@ -90,10 +90,7 @@ export class Preview extends Observable {
 
   #handlers(startsPaused: boolean): Handlers<FromFrame> {
     return {
-      started: () => {
-        this.#become(startsPaused ? "paused" : "running");
-        this.frame?.element.focus();
-      },
+      started: () => this.#become(startsPaused ? "paused" : "running"),
       refused: ({ message }) => this.#fail(`The game could not start. ${message}`),
       progress: ({ frame, lines, skipped }) => {
         this.frameCount = frame;
