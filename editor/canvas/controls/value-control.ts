@@ -209,7 +209,7 @@ export class ValueControl extends LitElement {
 
   #button(kind: ControlKind): TemplateResult {
     const text = kind === "color" ? hexOf(colorOf(this.#value)) : (this.#value as string);
-    const shown = text || (kind === "key" ? "Any key" : "None");
+    const shown = text || (kind === "asset" ? "None" : "Any");
     const thumbnail = kind === "asset" && this.#thumbnail(text);
     return html`
       <button
@@ -257,7 +257,7 @@ export class ValueControl extends LitElement {
       ? [...(pin.optional ? [""] : []), ...files.filter((path) => suitsPin(path, pin))]
       : (pin.choices ?? []);
     const items = names.map((name): PickItem => ({
-      title: name || (kind === "key" ? "Any key" : "None"),
+      title: name || (isAsset ? "None" : "Any"),
       thumbnail: this.#thumbnail(name),
       isCurrent: name === this.#value,
       pick: () => sendValue(this, name),

@@ -29,28 +29,54 @@ interface Lane {
 type Level = readonly [y: number, direction: 1 | -1];
 
 function endsOf({ from, fromPin, to, toPin }: WireView): [Point, Point] {
-  return [[from.x + fromPin.x, from.y + fromPin.y], [to.x, to.y + toPin.y]];
+  return [
+    [from.x + fromPin.x, from.y + fromPin.y],
+    [to.x, to.y + toPin.y],
+  ];
 }
 
 /** A quick test that is false for most wires which miss a box. */
 export function mayCross({ from, fromPin, to, toPin }: WireView, { x, y, width, height }: Box): boolean {
   const [ax, ay, bx, by] = [from.x + fromPin.x, from.y + fromPin.y, to.x, to.y + toPin.y];
   const reach = MAX_DETOUR + MAX_LANES * LANE_GAP;
-  return Math.min(ax, bx) < x + width + reach && Math.max(ax, bx) > x - reach && Math.min(ay, by) < y + height + reach && Math.max(ay, by) > y - reach;
+  return (
+    Math.min(ax, bx) < x + width + reach &&
+    Math.max(ax, bx) > x - reach &&
+    Math.min(ay, by) < y + height + reach &&
+    Math.max(ay, by) > y - reach
+  );
 }
 
 function cellsOf({ x, y, width, height }: Box): string[] {
   const cells: string[] = [];
   for (let column = Math.floor(x / CELL); column * CELL <= x + width && cells.length <= MAX_CELLS; column++)
-    for (let row = Math.floor(y / CELL); row * CELL <= y + height && cells.length <= MAX_CELLS; row++) cells.push(`${column} ${row}`);
+    for (let row = Math.floor(y / CELL); row * CELL <= y + height && cells.length <= MAX_CELLS; row++)
+      cells.push(`${column} ${row}`);
   return cells;
 }
 
-function bestLevel(obstacles: readonly Box[], from: number, to: number): Level | undefined {
-  const levels = obstacles.flatMap(({ y, height }): Level[] => [[y - CLEARANCE, -1], [y + height + CLEARANCE, 1]]);
-  const cost = ([y, direction]: Level): number => Math.abs(y - from) + Math.abs(y - to) * 1.1 + (direction < 0 ? CROSSING_COST : 0);
+/** The heights at which the wires of some nodes' exits and entrances run. */
+function chainLevels(views: readonly NodeView[]): number[] {
+  return views.flatMap(({ y, shape }) =>
+    shape.pins.flatMap((pin) => (pin.isWired && !pin.type ? [y + pin.y] : [])),
+  );
+}
+
+function bestLevel(
+  obstacles: readonly Box[],
+  taken: readonly number[],
+  from: number,
+  to: number,
+): Level | undefined {
+  const levels = obstacles.flatMap(({ y, height }): Level[] => [
+    [y - CLEARANCE, -1],
+    [y + height + CLEARANCE, 1],
+  ]);
+  const cost = ([y, direction]: Level): number =>
+    Math.abs(y - from) + Math.abs(y - to) * 1.1 + (direction < 0 ? CROSSING_COST : 0);
   return [[to, 1] as const, ...levels]
     .filter(([y]) => y >= Math.min(from, to) - MAX_DETOUR && y <= Math.max(from, to) + MAX_DETOUR)
+    .filter(([y]) => y === to || taken.every((level) => Math.abs(level - y) >= CLEARANCE))
     .sort((a, b) => cost(a) - cost(b))
     .find(([y]) => obstacles.every((box) => y <= box.y - CLEARANCE || y >= box.y + box.height + CLEARANCE));
 }
@@ -80,14 +106,26 @@ export class Routes {
   #route(wire: WireView, from: Point, to: Point): Curve {
     const plain = curveBetween(from, to);
     const isForward = to[0] > from[0];
-    if (wire.from.shape.form === "reroute" || wire.to.shape.form === "reroute" || (isForward && to[0] - from[0] < 80)) return plain;
-    const stub = (row: number): number => STUB + LANE_GAP * (Math.max(0, Math.floor((row - HEADER_HEIGHT) / ROW_HEIGHT)) % 3);
+    if (
+      wire.from.shape.form === "reroute" ||
+      wire.to.shape.form === "reroute" ||
+      (isForward && to[0] - from[0] < 80)
+    )
+      return plain;
+    const stub = (row: number): number =>
+      STUB + LANE_GAP * (Math.max(0, Math.floor((row - HEADER_HEIGHT) / ROW_HEIGHT)) % 3);
     const [out, into] = [from[0] + stub(wire.fromPin.y), to[0] - stub(wire.toPin.y)];
     const span = boxBetween([out, from[1]], [into, to[1]]);
-    const obstacles = this.#nodesIn({ ...span, y: span.y - MAX_DETOUR - CLEARANCE, height: span.height + 2 * (MAX_DETOUR + CLEARANCE) });
+    const obstacles = this.#nodesIn({
+      ...span,
+      y: span.y - MAX_DETOUR - CLEARANCE,
+      height: span.height + 2 * (MAX_DETOUR + CLEARANCE),
+    });
     const inTheWay = obstacles.filter((view) => overlaps(view, span, 4)).map((view) => grown(view, 3));
     const points = inTheWay.length > 0 ? flatten(plain).slice(1, -1) : [];
-    const level = points.some((point) => inTheWay.some((box) => holds(box, point))) && bestLevel(obstacles, from[1], to[1]);
+    const level =
+      points.some((point) => inTheWay.some((box) => holds(box, point))) &&
+      bestLevel(obstacles, chainLevels([wire.from, wire.to, ...obstacles]), from[1], to[1]);
     if (!level) return plain;
     const y = level[0] === to[1] ? to[1] : this.#laneFor(wire, level, span);
     return curveThrough([from, [out, from[1]], [out, y], [into, y], [into, to[1]], to]);
@@ -97,7 +135,9 @@ export class Routes {
   #laneFor({ fromPin: source }: WireView, [level, direction]: Level, { x: left, width }: Box): number {
     const right = left + width;
     const isTaken = (y: number): boolean =>
-      this.#lanes.get(y)?.some((lane) => lane.source !== source && lane.left <= right && left <= lane.right) ?? false;
+      this.#lanes
+        .get(y)
+        ?.some((lane) => lane.source !== source && lane.left <= right && left <= lane.right) ?? false;
     let y = Math.round(level / LANE_GAP) * LANE_GAP;
     for (let tries = 1; tries < MAX_LANES && isTaken(y); tries++) y += direction * LANE_GAP;
     const lane = { source, left, right };
@@ -109,10 +149,13 @@ export class Routes {
     if (!this.#cells) {
       this.#cells = new Map();
       for (const view of this.#nodes)
-        for (const cell of cellsOf(view)) if (!this.#cells.get(cell)?.push(view)) this.#cells.set(cell, [view]);
+        for (const cell of cellsOf(view))
+          if (!this.#cells.get(cell)?.push(view)) this.#cells.set(cell, [view]);
     }
     const cells = cellsOf(area);
-    const near = new Set(cells.length > MAX_CELLS ? [] : cells.flatMap((cell) => this.#cells!.get(cell) ?? []));
+    const near = new Set(
+      cells.length > MAX_CELLS ? [] : cells.flatMap((cell) => this.#cells!.get(cell) ?? []),
+    );
     return [...near].filter((view) => view.shape.form !== "reroute" && overlaps(view, area));
   }
 }

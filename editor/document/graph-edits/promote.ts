@@ -1,4 +1,4 @@
-import { literalOf, meansSelf } from "../../../nodes/compiler/analysis.ts";
+import { literalOf } from "../../../nodes/compiler/analysis.ts";
 import { localsOf } from "../../../nodes/graph/references.ts";
 import { leafType } from "../../../nodes/graph/types.ts";
 import { EditRefused, withEntry } from "../edit.ts";
@@ -8,6 +8,7 @@ import { Draft } from "./draft.ts";
 import { freeName } from "./ids.ts";
 import { inputOf, outputOf, type PinRef } from "./pins.ts";
 import { ownerOf, type Scope, scopeAfter } from "./scope.ts";
+import { standsForSelf } from "./self.ts";
 import { pinLabel } from "./titles.ts";
 
 /**
@@ -21,14 +22,21 @@ export function promote(scope: Scope, pin: PinRef, wanted = pin.name): Change {
   if (!end) throw new EditRefused("Only a pin that carries a value can become a variable.");
   if (node.isGuessed) throw new EditRefused("The type of that pin is not known.");
   if (input?.pin.fixed) throw new EditRefused(`${pinLabel(pin.name)} takes a typed value, not a wire.`);
-  if (input?.source) throw new EditRefused(`${pinLabel(pin.name)} is wired. Promote the output that it reads instead.`);
-  if (input && meansSelf(input)) throw new EditRefused(`${pinLabel(pin.name)} stands for the object itself, which a variable cannot start as.`);
+  if (input?.source)
+    throw new EditRefused(`${pinLabel(pin.name)} is wired. Promote the output that it reads instead.`);
+  if (input && standsForSelf(input))
+    throw new EditRefused(
+      `${pinLabel(pin.name)} stands for the object itself, which a variable cannot start as.`,
+    );
 
   const { document, graph } = scope;
   const name = freeName(wanted, document.variables, localsOf(document, graph) ?? document.variables);
   const value = input && leafType(end.type) !== "handle" ? literalOf(input) : undefined;
   const draft = new Draft(scope);
-  draft.document = { ...document, variables: withEntry(document.variables, name, { type: end.type, value, extra: {} }) };
+  draft.document = {
+    ...document,
+    variables: withEntry(document.variables, name, { type: end.type, value, extra: {} }),
+  };
   if (input) draft.update(node.id, { values: withEntry(node.node.values, pin.name, undefined) });
   const prepared = scopeAfter(scope, draft.done());
   if (input) return addWired(prepared, { type: "GetVariable", of: name }, pin);

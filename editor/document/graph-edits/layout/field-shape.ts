@@ -66,7 +66,7 @@ function partFor(kind: ControlKind, value: Json): readonly [text: string, width:
     case "literal":
       return fitted(showLiteral(value), 40);
     case "choice":
-      return fitted(text, 48, FIELD_MARK - 4);
+      return fitted(text || "Any", 48, FIELD_MARK - 4);
     case "key":
       return fitted(text || "Any", 40);
     case "asset":

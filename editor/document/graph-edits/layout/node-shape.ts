@@ -1,11 +1,12 @@
 // Where everything is on a node. Painting, hit tests and tidying all read this, and it needs no DOM.
-import { type CheckedNode, type Input, meansSelf, type Output } from "../../../../nodes/compiler/analysis.ts";
+import type { CheckedNode, Input, Output } from "../../../../nodes/compiler/analysis.ts";
 import type { GraphNode } from "../../../../nodes/graph/document.ts";
 import type { PinType } from "../../../../nodes/graph/types.ts";
 import { hasEntrance, type PinSide } from "../pins.ts";
 import { pinLabel, titleOf } from "../titles.ts";
 import { snapUp } from "./box.ts";
 import { type FieldShape, fieldShape, TEXT_SIZE } from "./field-shape.ts";
+import { standsForSelf } from "../self.ts";
 import { clipText, textWidth } from "./text-width.ts";
 
 export const HEADER_HEIGHT = 32;
@@ -90,7 +91,7 @@ function leftPins(node: CheckedNode, isUnfolded: boolean): Loose[] {
     const { pin, type, source } = input;
     const field = source ? undefined : fieldShape(input);
     const label = field?.kind === "formula" ? "" : labelOf(pin.name, isFormula);
-    const hint = meansSelf(input) ? "self" : undefined;
+    const hint = standsForSelf(input) ? "self" : undefined;
     pins.push({
       side: "input",
       name: pin.name,
@@ -138,6 +139,16 @@ function inLine(
   return { form, title, width, height, pins: [...left.map(at(0)), ...right.map(at(width))], fold: undefined };
 }
 
+/** Leaves rows empty so that an exit is level with the input of its name, as a Switch's cases are. */
+function levelledWith(inputs: readonly Loose[], pins: readonly Loose[]): (Loose | undefined)[] {
+  const rows: (Loose | undefined)[] = [];
+  for (const pin of pins) {
+    const partner = pin.side === "exit" ? inputs.findIndex(({ name }) => name === pin.name) : -1;
+    rows[Math.max(partner, rows.length)] = pin;
+  }
+  return rows;
+}
+
 function measure(node: CheckedNode, isUnfolded: boolean): NodeShape {
   const [left, right] = [leftPins(node, isUnfolded), rightPins(node, isUnfolded)];
   if (isReroute(node)) return inLine("reroute", "", 40, 16, left, right);
@@ -149,7 +160,8 @@ function measure(node: CheckedNode, isUnfolded: boolean): NodeShape {
   // The entrance and a lone `then` stand in the header, so that a chain is one straight line.
   const inRows = (pins: Loose[]): Loose[] =>
     pins.filter(({ type, label }) => type !== undefined || label !== "");
-  const [leftRows, rightRows] = [inRows(left), inRows(right)];
+  const leftRows = inRows(left);
+  const rightRows = levelledWith(leftRows, inRows(right));
   const rows = Math.max(leftRows.length, rightRows.length);
   const labelWidth = (pin: Loose | undefined): number =>
     pin?.label ? textWidth(pin.label, TEXT_SIZE) + LABEL_GAP : 0;

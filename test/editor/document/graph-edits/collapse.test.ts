@@ -4,6 +4,8 @@ import { EditRefused } from "../../../../editor/document/edit.ts";
 import { collapse } from "../../../../editor/document/graph-edits/collapse/collapse.ts";
 import { readersOf, sourcesOf } from "../../../../editor/document/graph-edits/pins.ts";
 import { checkedGraphOf } from "../../../../editor/document/graph-edits/scope.ts";
+import { SELF_AWARE, SELF_BY_DEFAULT } from "../../../../editor/document/graph-edits/self.ts";
+import { LIBRARY } from "../../../../nodes/library/index.ts";
 import { successors } from "../../../../nodes/compiler/analysis.ts";
 import { GraphBuilder } from "../../../support/graph-builder.ts";
 import { addedBy, fileOf, printsOf, scopeOf } from "../../../support/graph-editing.ts";
@@ -98,6 +100,22 @@ test("a guarded read that could fail stays guarded", async () => {
   ]);
 });
 
+test("a pure node that two actions share is still computed for each", async () => {
+  const graph = new GraphBuilder({ variables: { n: { type: "number", value: 1 } } });
+  const next = graph.add("Add", { a: graph.get("n"), b: 1 }).out("result");
+  graph.on("OnStart", graph.set("n", next), graph.print(next));
+  expect(await printsOf(collapse(scopeOf(graph), new Set(["setVariable1", "print1", "add1"])))).toEqual([
+    "3",
+  ]);
+});
+
+test("it knows every node whose code reaches for its object", () => {
+  const reaching = [...LIBRARY.values()].filter(
+    ({ emit, control, within }) => !within && /\bself\b/.test(String(emit ?? control)),
+  );
+  expect(new Set(reaching.map(({ type }) => type))).toEqual(new Set([...SELF_BY_DEFAULT, ...SELF_AWARE]));
+});
+
 test("inside an object, the object is handed in", async () => {
   const graph = new GraphBuilder();
   const ball = graph.object("Ball");
@@ -112,6 +130,19 @@ test("inside an object, the object is handed in", async () => {
   expect(fileOf(change).functions.NewFunction.inputs).toEqual([{ name: "self", type: "handle" }]);
   expect(await printsOf(change)).toEqual(await printsOf(scope));
 });
+
+test.each([[["destroy1"]], [["destroy1", "print1"]], [["delay1", "destroy1"]]])(
+  "an object that destroys itself in %j still ends its run",
+  async (ids) => {
+    const graph = new GraphBuilder();
+    const ball = graph.object("Ball");
+    ball.on("OnSpawn", ball.add("Delay"), ball.add("Destroy"), ball.print("gone"), ball.print("long gone"));
+    graph.on("OnStart", graph.add("Spawn", { of: "Ball" }), graph.print("spawned"));
+    expect(
+      await printsOf(collapse(scopeOf(graph, { kind: "object", name: "Ball" }), new Set(ids)), 4),
+    ).toEqual(["spawned"]);
+  },
+);
 
 test.each([
   [["start", "loop"], "On Start is an event"],
