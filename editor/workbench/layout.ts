@@ -15,10 +15,11 @@ export const LEAST_SIZE: Readonly<Record<Region, number>> = { left: 220, right: 
 
 function firstArrangement(): Arrangement {
   const isLarge = innerWidth >= 1600;
+  const right = Math.max(320, Math.round(innerWidth * (innerWidth >= 1400 ? 0.28 : 0.25)));
+  // The default window's shape, under the game's heading.
+  const game = Math.round(Math.min(right * 0.75 + 36, innerHeight * 0.42));
   return {
-    sizes: isLarge
-      ? { left: 280, right: 480, bottom: 220, game: 396 }
-      : { left: 240, right: 320, bottom: 150, game: 276 },
+    sizes: { left: isLarge ? 280 : 240, right, bottom: isLarge ? 220 : 150, game },
     collapsed: { left: innerWidth < 1000, right: innerWidth < 700 },
     panels: {},
   };

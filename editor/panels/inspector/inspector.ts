@@ -24,27 +24,34 @@ export class Inspector extends View {
     const { store } = this.session;
     const { subject, selection, graph } = store;
     // A new key gives new controls, so that nothing half typed for one thing lands on another.
-    const form = (key: string, content: unknown): unknown => keyed(key, html`<div class="form">${content}</div>`);
+    const form = (key: string, content: unknown): unknown =>
+      keyed(key, html`<div class="form">${content}</div>`);
     if (subject?.kind === "asset") return form("asset", assetForm(this.session, subject.name));
     if (subject?.kind === "settings") return form("settings", settingsForm(this.session));
-    if (subject && namesIn(store.document, subject).includes(subject.name)) return form(subject.kind, this.#definition(subject));
+    if (subject && namesIn(store.document, subject).includes(subject.name))
+      return form(subject.kind, this.#definition(subject));
     if (selection.nodes.size > 1) return form("several", this.#several());
     const [id] = selection.nodes;
     const node = id === undefined ? undefined : checkedGraphOf(store).nodes.get(id);
     if (node) return form(`node ${node.id}`, nodeForm(this.session, node, this.#exampleOf(node.node.type)));
-    return graph.kind === "main" ? form("settings", settingsForm(this.session)) : form(graph.kind, this.#definition({ ...graph, owner: "" }));
+    return graph.kind === "main"
+      ? form("settings", settingsForm(this.session))
+      : form(graph.kind, this.#definition({ ...graph, owner: "" }));
   }
 
   #definition(definition: Definition): TemplateResult {
     const { session } = this;
     if (definition.kind === "function") return functionForm(session, definition.name);
-    if (definition.kind !== "object") return slotForm(session, definition, slotAt(session.store.document, definition)!);
+    if (definition.kind !== "object")
+      return slotForm(session, definition, slotAt(session.store.document, definition)!);
     return objectForm(session, definition.name, this.#picture.of(definition.name));
   }
 
   #several(): TemplateResult {
     const { store, commands } = this.session;
-    const offered = commands.all.filter(({ yieldsTo, section, isEnabled }) => yieldsTo === "canvas" && /arrange|structure/i.test(section) && isEnabled?.());
+    const offered = commands.all.filter(
+      ({ yieldsTo, section, isEnabled }) => yieldsTo === "canvas" && section === "Arrange" && isEnabled?.(),
+    );
     return html`${heading(icon(BoxSelect, 18), counted(store.selection.nodes.size, "node"), "Selected")}
     ${offered.map(({ title, shortcuts, run }) => html`<button type="button" class="row" @click=${run}><span class="clipped">${title}</span>${keys(shortcuts?.[0])}</button>`)}`;
   }
