@@ -113,6 +113,13 @@ export class Network implements System {
     this.#hangUp(socket, "close", reason);
   }
 
+  /** The error that an event will stop the game with, if any. */
+  faultFor(event: NetworkEvent): Fault | undefined {
+    const socket = this.#sockets.get(event.socket);
+    const isFatal = event.type === "ListenFailed" && socket instanceof Listener && !this.#game.listensTo(channelOf(event.type));
+    return isFatal ? Object.assign(socket.fault, { message: event.reason ?? "" }) : undefined;
+  }
+
   beginFrame(): void {
     this.takeCommands();
   }
@@ -203,11 +210,10 @@ export class Network implements System {
       socket.localPort = event.port ?? socket.localPort;
       this.#game.fire(channelOf("Listening"), { socket, port: socket.localPort });
     } else if (event.type === "ListenFailed") {
-      const { reason = "" } = event;
+      const fault = this.faultFor(event);
+      if (fault) throw fault;
       this.close(socket);
-      if (!this.#game.listensTo(channelOf("ListenFailed")))
-        throw Object.assign(socket.fault, { message: reason });
-      this.#game.fire(channelOf("ListenFailed"), { socket, reason });
+      this.#game.fire(channelOf("ListenFailed"), { socket, reason: event.reason ?? "" });
     }
   }
 

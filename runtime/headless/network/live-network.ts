@@ -1,7 +1,9 @@
+import type { Fault } from "../../core/fault.ts";
 import type { Game } from "../../core/game.ts";
 import type { InputEvent } from "../../core/system.ts";
 import { Network } from "../../network/network.ts";
 import { Switchboard } from "../../network/switchboard.ts";
+import type { NetworkEvent } from "../../network/traffic.ts";
 import { NodeTransport } from "./node-transport.ts";
 
 /** How long the end of a game waits for its last messages to be delivered. */
@@ -11,11 +13,20 @@ const FAREWELL_MS = 2000;
 export class LiveNetwork extends Switchboard {
   readonly #game: Game;
   readonly #transport: NodeTransport;
+  /** A run may have no frame left to find that its port is in use, and must still not pass for a success. */
+  readonly #faults: readonly Fault[];
 
   /** @param post The door for all of the game's input. */
   constructor(game: Game, post: (event: InputEvent) => void, notice: (text: string) => void) {
     const transport = new NodeTransport();
-    super(transport, post, notice);
+    const faults: Fault[] = [];
+    const watch = (event: NetworkEvent): void => {
+      const fault = game.use(Network).faultFor(event);
+      if (fault) faults.push(fault);
+      post(event);
+    };
+    super(transport, watch, notice);
+    this.#faults = faults;
     this.#game = game;
     this.#transport = transport;
   }
@@ -27,6 +38,7 @@ export class LiveNetwork extends Switchboard {
 
   /** Says goodbye to every peer. Afterwards nothing of it keeps the process alive. */
   async close(): Promise<void> {
+    if (this.#faults[0]) this.#game.fail(this.#faults[0]);
     this.closeAll("");
     await this.#transport.resources.release(FAREWELL_MS);
   }

@@ -3,7 +3,7 @@ import type { AddressInfo, Server as NetServer, Socket } from "node:net";
 import type { Endpoint } from "../../network/address.ts";
 import { MAX_CONNECTIONS } from "../../network/limits.ts";
 import type { ListenCommand } from "../../network/traffic.ts";
-import type { ServerEvents } from "../../network/transport.ts";
+import type { Server, ServerEvents } from "../../network/transport.ts";
 import { reasonOf } from "./errors.ts";
 
 /** How long a closed connection has to deliver its last messages. */
@@ -32,7 +32,7 @@ export function startListening(
   server: NetServer,
   { address, port }: ListenCommand,
   events: ServerEvents,
-): void {
+): Server {
   // Beyond the clients, there is room for those that are shaking hands or being turned away.
   server.maxConnections = 2 * MAX_CONNECTIONS;
   server.on("error", (error) =>
@@ -40,7 +40,14 @@ export function startListening(
       ? events.notice(`A client could not be accepted: ${reasonOf(error)}.`)
       : events.failed(reasonOf(error)),
   );
+  let isClosed = false;
   server.listen({ host: address, port, backlog: MAX_CONNECTIONS }, () =>
-    events.listening((server.address() as AddressInfo).port),
+    isClosed ? server.close() : events.listening((server.address() as AddressInfo).port),
   );
+  return {
+    close(): void {
+      isClosed = true;
+      server.close();
+    },
+  };
 }

@@ -53,7 +53,6 @@ export const TCP: Carrier = {
       const line = events.accept(wireOf(resources.add(socket), command.raw), peerOf(socket));
       if (line) report(socket, command.raw, line);
     });
-    startListening(server, command, events);
-    return { close: () => void server.close() };
+    return startListening(server, command, events);
   },
 };

@@ -52,8 +52,13 @@ class Datagrams {
         if (this.#state === "closing") this.close();
       };
       this.unsent += size;
-      if (to) this.socket.send(bytes, to.port, to.address, done);
-      else this.socket.send(bytes, done);
+      try {
+        if (to) this.socket.send(bytes, to.port, to.address, done);
+        else this.socket.send(bytes, done);
+      } catch (error) {
+        // Node throws for a sender whose datagram claimed port 0.
+        done(error as Error);
+      }
     }
   }
 

@@ -122,10 +122,10 @@ export const WEBSOCKET: Carrier = {
         report(socket, events.accept(new WebSocketWire(socket, request.socket), peerOf(request.socket)));
       }),
     );
-    startListening(server, command, events);
+    const listening = startListening(server, command, events);
     return {
       close() {
-        server.close();
+        listening.close();
         for (const stream of strangers.keys()) stream.destroy();
       },
     };
