@@ -19,6 +19,11 @@ function destinationOf({ graphs }: Analysis, { graph, id }: NodeRef): string {
   return wires.has("address") || typeof address !== "string" ? COMPUTED : address;
 }
 
+/** A file's name as a shell must be given it, since the command is there to be pasted. */
+function shellWord(name: string): string {
+  return /^[\w.-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+}
+
 function explainSockets(session: Session, run: () => void): void {
   const { store, file } = session;
   const problems = beyondBrowsers(store.analysis);
@@ -30,7 +35,7 @@ function explainSockets(session: Session, run: () => void): void {
     return html`<div class="dialog-body">
         ${[...new Set(problems.map(({ message }) => message))].map((message) => html`<p>${capitalised(message)}.</p>`)}
         <p>Run it from a terminal, in the project's folder:</p>
-        <pre><code>tickwire run ${nameOf(file.path)} --allow-net</code></pre>
+        <pre><code>tickwire run ${shellWord(nameOf(file.path))} --allow-net</code></pre>
       </div>
       <footer>
         <button class="button" @click=${choose(() => store.reveal(problems[0]!.graph!, problems[0]!.node!))}>

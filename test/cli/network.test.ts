@@ -31,19 +31,29 @@ describe("permission", () => {
 
   test("scripted network events play a graph in run and in test, and no socket is opened", async () => {
     const { port, streams } = await stallingServer();
-    const events = [{ frame: 2, type: "Connected" }, { frame: 3000, type: "Message", message: "hi" }];
+    const events = [
+      { frame: 2, type: "Connected" },
+      { frame: 3000, type: "Message", message: "hi" },
+    ];
     const file = fileOf(connecting(`tcp://127.0.0.1:${port}`), { "game.input.json": { events } });
     const run = ["run", file, "--input", file.replace(".graph.", ".input.")];
     expect(await tickwire(run)).toMatchObject({ code: 0, lines: ["started", "connected", "hi"] });
     expect((await tickwire(["test", file])).code).toBe(0);
-    expect(await tickwire([...run, "--allow-net"])).toMatchObject({ code: 2, stderr: expect.stringContaining("Leave out --allow-net") });
+    expect(await tickwire([...run, "--allow-net"])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("Leave out --allow-net"),
+    });
     expect(streams).toEqual([]);
   });
 });
 
 test.each(["SIGINT", "SIGTERM"])("%s gives a server a last frame, and ends it cleanly", async (signal) => {
   const graph = echoServer();
-  graph.on("OnClosed", graph.add("SendToAll", { message: "goodbye" }), graph.add("SaveValue", { key: "closed", value: true }));
+  graph.on(
+    "OnClosed",
+    graph.add("SendToAll", { message: "goodbye" }),
+    graph.add("SaveValue", { key: "closed", value: true }),
+  );
   graph.json.nodes.sendToAll1.wires = { listener: "listen1.socket" };
   const file = fileOf(graph);
   const server = runOnline(file, "--saved-data", `${file}.saved`);
@@ -62,7 +72,11 @@ test("a port in use is an error that names the node and the port", async () => {
   for (const flags of [[], ["--frames", "1"]]) {
     const { code, stderr } = await tickwire(["run", fileOf(echoServer({ port })), "--allow-net", ...flags]);
     expect(code).toBe(1);
-    expect(stderr).toMatch(new RegExp(`^game.graph.json: listen1 \\(Listen\\) failed in frame \\d+: .*:${port}: the port is already in use.*\\n$`));
+    expect(stderr).toMatch(
+      new RegExp(
+        `^game.graph.json: listen1 \\(Listen\\) failed in frame \\d+: .*:${port}: the port is already in use.*\\n$`,
+      ),
+    );
   }
 });
 
@@ -71,7 +85,12 @@ test("a client ends by itself once its connection has, and what it sent before Q
   const address = `tcp://127.0.0.1:${await server.port()}`;
   const quitter = new GraphBuilder();
   const connect = quitter.add("Connect", { address });
-  quitter.on("OnStart", connect, quitter.add("Send", { socket: connect.out("socket"), message: "last words" }), quitter.add("Quit", { code: 3 }));
+  quitter.on(
+    "OnStart",
+    connect,
+    quitter.add("Send", { socket: connect.out("socket"), message: "last words" }),
+    quitter.add("Quit", { code: 3 }),
+  );
   expect((await tickwire(["run", fileOf(quitter), "--allow-net"])).code).toBe(3);
   await expect.poll(() => server.stdout).toContain("last words");
 
@@ -79,19 +98,34 @@ test("a client ends by itself once its connection has, and what it sent before Q
   await expect.poll(() => client.stdout).toContain("connected");
   server.child.kill("SIGINT");
   expect(await client.exitCode).toBe(0);
-  expect([client.stdout, client.stderr]).toEqual(["started\nconnected\ndisconnected: it was closed by the other side\n", expect.stringContaining("nothing more can happen")]);
+  expect([client.stdout, client.stderr]).toEqual([
+    "started\nconnected\ndisconnected: it was closed by the other side\n",
+    expect.stringContaining("nothing more can happen"),
+  ]);
 });
 
 test("sockets that are closed in the frame that opened them do not keep the process alive", async () => {
   const { port } = await stallingServer();
   const graph = new GraphBuilder();
-  const opened = Object.entries(SCHEMES).flatMap(([protocol, scheme]) => [graph.add("Listen", { protocol }), graph.add("Connect", { address: `${scheme}://127.0.0.1:${port}` })]);
-  graph.on("OnStart", ...opened.flatMap((node) => [node, graph.add("Close", { socket: node.out("socket") })]));
-  expect(await tickwire(["run", fileOf(graph), "--allow-net"])).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Stopped after 2 frames, since nothing more can happen.\n$/) });
+  const opened = Object.entries(SCHEMES).flatMap(([protocol, scheme]) => [
+    graph.add("Listen", { protocol }),
+    graph.add("Connect", { address: `${scheme}://127.0.0.1:${port}` }),
+  ]);
+  graph.on(
+    "OnStart",
+    ...opened.flatMap((node) => [node, graph.add("Close", { socket: node.out("socket") })]),
+  );
+  expect(await tickwire(["run", fileOf(graph), "--allow-net"])).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^Stopped after 1 frame, since nothing more can happen.\n$/),
+  });
 });
 
 describe("real time", () => {
-  test.each([[true, "ended"], [false, "time"]])("past the default minute a run goes on only if it serves (%s)", async (isServing, stop) => {
+  test.each([
+    [true, "ended"],
+    [false, "time"],
+  ])("past the default minute a run goes on only if it serves (%s)", async (isServing, stop) => {
     const graph = new GraphBuilder();
     graph.on("OnStart", graph.add("Delay", { seconds: 120 }), graph.add("Quit"));
     const live = { network: { isServing, isOpen: true }, rest() {}, afterFrame() {} };
@@ -107,7 +141,15 @@ describe("real time", () => {
 
   test("a short stall is made up for, and a long one is let go", () => {
     const metronome = new Metronome(100);
-    expect([[0, 0], [1, 500], [51, 500], [52, 9000], [53, 9000]].map(([frame, now]) => metronome.until(frame, now))).toEqual([0, -490, 10, 0, 10]);
+    expect(
+      [
+        [0, 0],
+        [1, 500],
+        [51, 500],
+        [52, 9000],
+        [53, 9000],
+      ].map(([frame, now]) => metronome.until(frame, now)),
+    ).toEqual([0, -490, 10, 0, 10]);
   });
 });
 
@@ -117,12 +159,18 @@ describe("export", () => {
     [connecting("udp://127.0.0.1:1"), "connect1 (Connect): a browser has no TCP or UDP"],
   ])("explains what a browser lacks %#", async (graph, words) => {
     const file = fileOf(graph);
-    expect(await tickwire(["export", file, "-o", `${file}.html`])).toMatchObject({ code: 2, stderr: expect.stringContaining(words) });
+    expect(await tickwire(["export", file, "-o", `${file}.html`])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(words),
+    });
     expect(existsSync(`${file}.html`)).toBe(false);
   });
 
   test("has the WebSocket client only if the graph connects", async () => {
-    for (const [graph, hasClient] of [[connecting("ws://127.0.0.1:1"), true], [new GraphBuilder(), false]]) {
+    for (const [graph, hasClient] of [
+      [connecting("ws://127.0.0.1:1"), true],
+      [new GraphBuilder(), false],
+    ]) {
       const file = fileOf(graph);
       await tickwire(["export", file, "-o", `${file}.html`]);
       expect(readFileSync(`${file}.html`, "utf8").includes("new WebSocket")).toBe(hasClient);

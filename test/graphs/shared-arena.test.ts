@@ -42,6 +42,7 @@ test("a player who chases gems with the mouse wins, all hear of it, and a new ro
     frame();
   }
   expect([chaser.variables.headline, idler.variables.headline]).toEqual(["You won!", "Fig won!"]);
+  frame();
   expect(scores()[0]).toBeGreaterThanOrEqual(15);
   for (let count = 0; count < 182; count++) frame();
   expect(idler.variables.headline).toBe("");
@@ -49,8 +50,11 @@ test("a player who chases gems with the mouse wins, all hear of it, and a new ro
 });
 
 test("the thirteenth player is told that the arena is full", async () => {
-  const { clients } = await openArena(13);
-  expect(clients.map(({ game }) => game.variables.detail).slice(11)).toEqual(["", "Not connected: the arena is full."]);
+  const { game, step } = await start(JSON.parse(read("server.graph.json")));
+  for (let number = 1; number <= 13; number++) game.post({ type: "Connected", socket: `player ${number}` });
+  step();
+  const closes = game.use(Network).takeCommands().filter(({ kind }) => kind === "close");
+  expect(closes).toMatchObject([{ socket: "player 13", reason: "the arena is full" }]);
 });
 
 test("no packet makes a player faster than the others", async () => {

@@ -76,7 +76,7 @@ export const SOCKETS = family("Network", [
   defineAction({
     type: "Close",
     title: "Close Socket",
-    help: "Ends a connection once what was sent has gone; On Disconnected follows in the next frame. A listener takes no more clients, and keeps those that it has, except on udp.",
+    help: "Ends a connection once what was sent has gone; On Disconnected follows with the next input. A listener takes no more clients, and keeps those that it has, except on udp.",
     keywords: ["disconnect", "kick", "leave", "unbind", "network"],
     inputs: {
       socket: anySocket,

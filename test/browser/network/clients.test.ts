@@ -11,8 +11,14 @@ const playExported = exportedGames();
 async function serve() {
   const server = new WebSocketServer({ host: LOOPBACK, port: 0 });
   const [sockets, heard] = [[], []];
-  server.on("connection", (socket) => sockets.push(socket.on("message", (data, isBinary) => heard.push(data.toString(isBinary ? "hex" : "utf8")))));
-  onTestFinished(() => new Promise((done) => (sockets.forEach((socket) => socket.terminate()), server.close(done))));
+  server.on("connection", (socket) =>
+    sockets.push(
+      socket.on("message", (data, isBinary) => heard.push(data.toString(isBinary ? "hex" : "utf8"))),
+    ),
+  );
+  onTestFinished(
+    () => new Promise((done) => (sockets.forEach((socket) => socket.terminate()), server.close(done))),
+  );
   await once(server, "listening");
   return { address: `ws://${LOOPBACK}:${server.address().port}`, sockets, heard };
 }
@@ -35,7 +41,9 @@ test("an export exchanges text and packets, and drops a server that sends too mu
   sockets[0].send(Buffer.of(0, 255));
   await expect.poll(() => heard).toEqual(["hello", "00000002c3a9", "00ff"]);
   sockets[0].send("é".repeat(512 * 1024 + 1));
-  await expect.poll(() => prints).toEqual(["connected", "é", "disconnected: it sent a message larger than the limit of 1048576 bytes"]);
+  await expect
+    .poll(() => prints)
+    .toEqual(["connected", "é", "disconnected: it sent a message larger than the limit of 1048576 bytes"]);
 });
 
 test("a replay sends nothing again, and keeps only the connections that it still has", async () => {
@@ -51,7 +59,10 @@ test("a replay sends nothing again, and keeps only the connections that it still
 
 test("a tcp address that was worked out while running says what a browser lacks", async () => {
   const graph = logging(new GraphBuilder());
-  graph.on("OnStart", graph.add("Connect", { address: graph.add("Concat", { a: "tcp://", b: "127.0.0.1:1" }).out("text") }));
+  graph.on(
+    "OnStart",
+    graph.add("Connect", { address: graph.add("Concat", { a: "tcp://", b: "127.0.0.1:1" }).out("text") }),
+  );
   const { prints } = await playExported(graph);
   await expect.poll(() => prints).toEqual([expect.stringContaining("disconnected: a browser has no tcp")]);
 });
@@ -59,7 +70,11 @@ test("a tcp address that was worked out while running says what a browser lacks"
 test("the editor's preview connects only once the user has agreed", async () => {
   const { address, sockets, heard } = await serve();
   const { page } = await openEditor(playExported.browser, { graph: greeter(address) });
-  const run = () => page.getByRole("button", { name: "Run", exact: true }).or(page.getByRole("button", { name: /^Restart/ })).click();
+  const run = () =>
+    page
+      .getByRole("button", { name: "Run", exact: true })
+      .or(page.getByRole("button", { name: /^Restart/ }))
+      .click();
   const dialog = page.getByRole("dialog", { name: "Let this game use the network?" });
   const policy = async () => {
     const frame = await (await page.locator("tw-game iframe").elementHandle()).contentFrame();
@@ -68,7 +83,6 @@ test("the editor's preview connects only once the user has agreed", async () => 
 
   await run();
   await dialog.getByText(address).waitFor();
-  await page.screenshot({ path: "/tmp/scratch/network/1.png" });
   await dialog.getByRole("button", { name: "Run without the network" }).click();
   await page.getByText("disconnected: this run was started without the network").waitFor();
   expect([sockets, await policy()]).toEqual([[], expect.not.stringContaining("ws:")]);
@@ -83,6 +97,7 @@ test("the editor's preview connects only once the user has agreed", async () => 
 test("the editor explains that a server runs outside the browser", async () => {
   const { page } = await openEditor(playExported.browser, { graph: echoServer() });
   await page.getByRole("button", { name: "Run", exact: true }).click();
-  expect(await page.getByRole("dialog").innerText()).toMatch(/A browser cannot listen[^]*tickwire run game.graph.json --allow-net/);
-  await page.screenshot({ path: "/tmp/scratch/network/2.png" });
+  expect(await page.getByRole("dialog").innerText()).toMatch(
+    /A browser cannot listen[^]*tickwire run game.graph.json --allow-net/,
+  );
 });
