@@ -25,7 +25,7 @@ const packetOf = (text) => withLength(toUtf8(text));
 /** Each opens a client that passes on what it hears, and gives its `say` and `close`. */
 const OPENERS = {
   async websocket(port, hear) {
-    const socket = new WebSocket(`ws://${HOST}:${port}`).on("message", (data) => hear(String(data)));
+    const socket = new WebSocket(`ws://${HOST}:${port}`).on("message", (data: Buffer) => hear(String(data)));
     await once(socket, "open");
     return { say: (text) => socket.send(text), close: () => socket.terminate() };
   },
@@ -34,7 +34,10 @@ const OPENERS = {
     const socket = connect({ host: HOST, port, noDelay: true });
     socket.on("data", (chunk) => splitter.push(chunk, (packet) => hear(onlyString(packet))));
     await once(socket, "connect");
-    return { say: (text) => socket.write(joinPackets([{ bytes: packetOf(text) }])), close: () => socket.destroy() };
+    return {
+      say: (text) => socket.write(joinPackets([{ bytes: packetOf(text) }])),
+      close: () => socket.destroy(),
+    };
   },
   async udp(port, hear) {
     const socket = createSocket("udp4").on("message", (packet) => hear(onlyString(packet)));
@@ -68,7 +71,8 @@ async function load(protocol, port) {
   const began = performance.now();
   for (let sent = 0; sent < TOTAL; await sleep(2)) {
     const due = Math.min(TOTAL, ((performance.now() - began) / 1000) * CLIENTS * RATE);
-    for (; sent < due; sent++) clients[sent % CLIENTS].say(`${Math.floor(sent / CLIENTS)} ${performance.now()}`);
+    for (; sent < due; sent++)
+      clients[sent % CLIENTS].say(`${Math.floor(sent / CLIENTS)} ${performance.now()}`);
   }
   const ended = performance.now();
   while (trips.length < TOTAL && performance.now() < ended + 3000) await sleep(10);
@@ -81,7 +85,14 @@ for (const protocol of Object.keys(OPENERS)) {
   const file = join(folder, "server.graph.json");
   writeFileSync(file, serverGraph(protocol));
   // The limit on frames ends the server even if this process dies.
-  const server = spawn(process.execPath, ["cli/tickwire.js", "run", file, "--allow-net", "--frames", `${40 * TICK_RATE}`]);
+  const server = spawn(process.execPath, [
+    "cli/tickwire.js",
+    "run",
+    file,
+    "--allow-net",
+    "--frames",
+    `${40 * TICK_RATE}`,
+  ]);
   const ticks = [];
   createInterface(server.stdout).on("line", () => ticks.push(performance.now()));
   const [notice] = await once(createInterface(server.stderr), "line");
@@ -91,9 +102,18 @@ for (const protocol of Object.keys(OPENERS)) {
 
   const during = ticks.filter((time) => time >= began && time <= ended);
   const tickRate = (1000 * (during.length - 1)) / (during.at(-1) - during[0]);
-  report(`${protocol}: lost, of ${TOTAL} messages from ${CLIENTS} clients in ${SECONDS} s`, TOTAL - trips.length, "", { atMost: 0 });
+  report(
+    `${protocol}: lost, of ${TOTAL} messages from ${CLIENTS} clients in ${SECONDS} s`,
+    TOTAL - trips.length,
+    "",
+    { atMost: 0 },
+  );
   report(`${protocol}: the server's tick rate, set to ${TICK_RATE}`, tickRate, "/s", { atLeast: 59.5 });
   report(`${protocol}: round trip, median`, median(trips), "ms");
-  report(`${protocol}: round trip, 99th percentile`, trips.sort((a, b) => a - b)[Math.floor(0.99 * trips.length)], "ms");
+  report(
+    `${protocol}: round trip, 99th percentile`,
+    trips.sort((a, b) => a - b)[Math.floor(0.99 * trips.length)],
+    "ms",
+  );
 }
 rmSync(folder, { recursive: true });

@@ -23,11 +23,16 @@ export async function openPeer(protocol, port) {
     const socket = new WebSocket(`ws://${LOOPBACK}:${port}`);
     let stream;
     socket.on("upgrade", (response) => (stream = response.socket)).on("error", () => {});
-    socket.on("message", (data) => peer.heard.push(String(data)));
+    socket.on("message", (data: Buffer) => peer.heard.push(String(data)));
     socket.on("close", (code, reason) => (peer.closed = { code, reason: String(reason) }));
     onTestFinished(() => socket.terminate());
     await once(socket, "open");
-    return Object.assign(peer, { socket, stream, say: (text) => socket.send(text), write: (bytes) => stream.write(bytes) });
+    return Object.assign(peer, {
+      socket,
+      stream,
+      say: (text) => socket.send(text),
+      write: (bytes) => stream.write(bytes),
+    });
   }
   if (protocol === "udp") {
     const socket = createSocket("udp4").on("error", () => {});
@@ -35,7 +40,11 @@ export async function openPeer(protocol, port) {
     onTestFinished(() => void socket.close());
     socket.connect(port, LOOPBACK);
     await once(socket, "connect");
-    return Object.assign(peer, { socket, say: (text) => socket.send(counted(text)), write: (bytes) => socket.send(bytes) });
+    return Object.assign(peer, {
+      socket,
+      say: (text) => socket.send(counted(text)),
+      write: (bytes) => socket.send(bytes),
+    });
   }
   const stream = connect(port, LOOPBACK).on("error", () => {});
   let rest = Buffer.alloc(0);
@@ -50,14 +59,22 @@ export async function openPeer(protocol, port) {
   });
   onTestFinished(() => void stream.destroy());
   await once(stream, "connect");
-  return Object.assign(peer, { stream, say: (text) => stream.write(counted(counted(text))), write: (bytes) => stream.write(bytes) });
+  return Object.assign(peer, {
+    stream,
+    say: (text) => stream.write(counted(counted(text))),
+    write: (bytes) => stream.write(bytes),
+  });
 }
 
 /** A TCP server on loopback that accepts, and never answers. */
 export async function stallingServer() {
   const streams = [];
-  const server = createServer((stream) => streams.push(stream.on("error", () => {}).resume())).listen(0, LOOPBACK);
-  const close = () => new Promise((done) => (streams.forEach((stream) => stream.destroy()), server.close(done)));
+  const server = createServer((stream) => streams.push(stream.on("error", () => {}).resume())).listen(
+    0,
+    LOOPBACK,
+  );
+  const close = () =>
+    new Promise((done) => (streams.forEach((stream) => stream.destroy()), server.close(done)));
   onTestFinished(close);
   await once(server, "listening");
   return { port: server.address().port, streams, close };

@@ -13,7 +13,7 @@ async function serve() {
   const [sockets, heard] = [[], []];
   server.on("connection", (socket) =>
     sockets.push(
-      socket.on("message", (data, isBinary) => heard.push(data.toString(isBinary ? "hex" : "utf8"))),
+      socket.on("message", (data: Buffer, isBinary) => heard.push(data.toString(isBinary ? "hex" : "utf8"))),
     ),
   );
   onTestFinished(
