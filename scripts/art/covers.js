@@ -30,10 +30,19 @@ function shrink(path) {
   });
 }
 
+/** A game of several graphs, such as a server and a client, is pictured by its recording. */
+function playOf(folder) {
+  const files = readdirSync(folder);
+  const recording = files.find((file) => file.endsWith(".replay.json"));
+  const graphs = files.filter((file) => /(?<!\.test)\.graph\.json$/.test(file));
+  if (graphs.length === 1) return [folder, "--frames", "90"];
+  return [`${folder}/${recording.replace(".replay.", ".graph.")}`, "--input", `${folder}/${recording}`];
+}
+
 const all = readdirSync("graphs").filter((name) => name !== "node-examples");
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
   const cover = `graphs/${name}/cover.png`;
-  const args = ["cli/tickwire.js", "run", `graphs/${name}`, "--frames", "90", "--screenshot", cover];
+  const args = ["cli/tickwire.js", "run", ...playOf(`graphs/${name}`), "--screenshot", cover];
   execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
   shrink(cover);
 }

@@ -64,3 +64,14 @@ test("no packet makes a player faster than the others", async () => {
   const { x, y } = server.game.population.all[0].fields.steering;
   expect(Math.hypot(x, y)).toBeCloseTo(1);
 });
+
+test("a client that loses the server clears the arena, and connects again", async () => {
+  const { clients, frame } = await openArena(1);
+  frame();
+  const [{ game, step }] = clients;
+  expect(game.population.livingCount).toBe(6);
+  game.post({ type: "Disconnected", socket: 1, reason: "the connection was lost" });
+  step(125);
+  expect([game.population.livingCount, game.variables.detail]).toEqual([0, "Not connected: the connection was lost."]);
+  expect(game.variables.server).toMatchObject({ key: 2, status: "connecting" });
+});

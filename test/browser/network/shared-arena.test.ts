@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith } from "../../support/cli.ts";
+import { folderWith, tickwire } from "../../support/cli.ts";
 import { exportedGames } from "../../support/exported.ts";
 import { runOnline } from "../../support/network.ts";
 
@@ -29,10 +29,10 @@ async function centreOf(client, [red, green, blue]) {
   return [0, 1].map((axis) => found.reduce((sum, point) => sum + point[axis], 0) / found.length);
 }
 
-test("two exported clients see each other move, leave and lose the server", async () => {
+test("two exported clients see each other move and leave, and a recording of it replays with no server", async () => {
   const server = runOnline(copyOf("server.graph.json", "listen", { port: 0 }));
   const client = copyOf("client.graph.json", "connect", { address: `ws://127.0.0.1:${await server.port()}` });
-  const [first, second] = [await playExported(client), await playExported(client)];
+  const [first, second] = [await playExported(client, { query: "?record" }), await playExported(client)];
   for (const each of [first, second]) await each.until("game.variables.players.size === 2");
 
   for (const [mover, watcher, keys, corner] of [
@@ -42,7 +42,8 @@ test("two exported clients see each other move, leave and lose the server", asyn
     const me = await mover.page.evaluate("tickwire.player.game.variables.me");
     const player = `tickwire.player.game.variables.players.get("${me}")`;
     const color = await watcher.page.evaluate(`${player}.parts[1].getColor().toJSON()`);
-    const gap = async () => Math.hypot(...(await centreOf(watcher, color)).map((value, axis) => value - corner[axis]));
+    const gap = async () =>
+      Math.hypot(...(await centreOf(watcher, color)).map((value, axis) => value - corner[axis]));
     for (const key of keys) await mover.page.keyboard.down(key);
     await expect.poll(gap).toBeLessThan(4);
     for (const key of keys) await mover.page.keyboard.up(key);
@@ -53,5 +54,13 @@ test("two exported clients see each other move, leave and lose the server", asyn
   await first.until("game.variables.players.size === 1");
   server.child.kill("SIGINT");
   expect(await server.exitCode).toBe(0);
-  await first.until('game.variables.headline === "Waiting for the server" && game.variables.players.size === 0');
+  await first.until(
+    'game.variables.headline === "Waiting for the server" && game.variables.players.size === 0',
+  );
+
+  const download = first.page.waitForEvent("download");
+  await first.page.getByRole("link", { name: "Save the recording" }).click();
+  const recording = client.replace(".graph.", ".replay.");
+  await (await download).saveAs(recording);
+  expect((await tickwire(["test", recording])).stdout).toContain("1 passed, 0 failed");
 });
