@@ -17,6 +17,8 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   EPERM: "permission was denied",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is larger than the system allows",
   ENAMETOOLONG: "the name is too long",
   ELOOP: "the path is a loop of links",
 };
