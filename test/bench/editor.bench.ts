@@ -181,7 +181,8 @@ async function measure(browser, count, racesStock) {
   }
 }
 
-const browser = await openBrowser();
+// An emulated GPU would add its own start-up to opening, and slow stock litegraph's second canvas unfairly.
+const browser = await openBrowser(["--disable-accelerated-2d-canvas", "--disable-gpu-compositing"]);
 try {
   const small = await measure(browser, 2000, true);
   report("2,000 nodes: opening", small.open, "ms", { atMost: 1000 });

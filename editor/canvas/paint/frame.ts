@@ -18,26 +18,49 @@ const DOT_SPACING = 32;
 const MIN_DOT_SPACING = 22;
 /** How far a node's badge and message reach beyond its box. */
 const OVERHANG = 200;
+/** Below this zoom, wires would only blur the nodes together. */
+const WIRE_ZOOM = 0.05;
 
-function paintGrid(context: CanvasRenderingContext2D, palette: Palette, { view, width, height, pixelRatio }: LitegraphView): void {
+function paintGrid(
+  context: CanvasRenderingContext2D,
+  palette: Palette,
+  { view, width, height, pixelRatio }: LitegraphView,
+): void {
   context.fillStyle = palette.get("--canvas");
   context.fillRect(0, 0, context.canvas.width, context.canvas.height);
   if (view.zoom < OVERVIEW_ZOOM) return;
-  const step = DOT_SPACING * view.zoom * 2 ** Math.max(0, Math.ceil(Math.log2(MIN_DOT_SPACING / (DOT_SPACING * view.zoom))));
+  const step =
+    DOT_SPACING *
+    view.zoom *
+    2 ** Math.max(0, Math.ceil(Math.log2(MIN_DOT_SPACING / (DOT_SPACING * view.zoom))));
   const size = Math.round(1.6 * pixelRatio);
   context.fillStyle = palette.get("--canvas-grid");
   for (let x = (-view.x * view.zoom) % step; x < width; x += step) {
     for (let y = (-view.y * view.zoom) % step; y < height; y += step)
-      context.fillRect(Math.round(x * pixelRatio - size / 2), Math.round(y * pixelRatio - size / 2), size, size);
+      context.fillRect(
+        Math.round(x * pixelRatio - size / 2),
+        Math.round(y * pixelRatio - size / 2),
+        size,
+        size,
+      );
   }
 }
 
 function isWire(wire: WireView, ref: WireRef | undefined): boolean {
-  return ref !== undefined && isSamePin(ref.from, refTo(wire.from, wire.fromPin)) && isSamePin(ref.to, refTo(wire.to, wire.toPin));
+  return (
+    ref !== undefined &&
+    isSamePin(ref.from, refTo(wire.from, wire.fromPin)) &&
+    isSamePin(ref.to, refTo(wire.to, wire.toPin))
+  );
 }
 
 /** What one frame paints. */
-export function framePasses(bench: Workbench, surface: LitegraphView, palette: Palette, thumbnails: Thumbnails): Passes<NodeView> {
+export function framePasses(
+  bench: Workbench,
+  surface: LitegraphView,
+  palette: Palette,
+  thumbnails: Thumbnails,
+): Passes<NodeView> {
   const { scene, marks, decorators } = bench;
   const { hover, looseWire, marquee } = marks;
   const { zoom, visible } = bench.camera;
@@ -45,8 +68,11 @@ export function framePasses(bench: Workbench, surface: LitegraphView, palette: P
   const isFar = zoom < OVERVIEW_ZOOM;
   const brushOn = (context: CanvasRenderingContext2D): Brush => new Brush(context, palette, thumbnails, zoom);
   const isSelected = ({ id }: NodeView): boolean => selection.nodes.has(id);
-  const isLit = (wire: WireView): boolean => isSelected(wire.from) || isSelected(wire.to) || (hover.kind === "wire" && hover.wire === wire);
- const near = isFar ? [] : scene.nodes.filter((view) => overlaps(view, visible, view.problems.length > 0 ? OVERHANG : 16));
+  const isLit = (wire: WireView): boolean =>
+    isSelected(wire.from) || isSelected(wire.to) || (hover.kind === "wire" && hover.wire === wire);
+  const near = isFar
+    ? []
+    : scene.nodes.filter((view) => overlaps(view, visible, view.problems.length > 0 ? OVERHANG : 16));
   const items = [...near.filter((view) => !isSelected(view)), ...near.filter(isSelected)];
 
   return {
@@ -55,9 +81,16 @@ export function framePasses(bench: Workbench, surface: LitegraphView, palette: P
     behind(context) {
       const area = grown(visible, 32 / zoom);
       for (const view of scene.notes)
-        if (overlaps(view, area)) paintNote(brushOn(context), view, selection.notes.has(view.id), "note" in hover && hover.note === view);
+        if (overlaps(view, area))
+          paintNote(
+            brushOn(context),
+            view,
+            selection.notes.has(view.id),
+            "note" in hover && hover.note === view,
+          );
     },
     wires(context) {
+      if (zoom < WIRE_ZOOM) return;
       if (isFar) return paintOverviewWires(context, palette, scene, visible, 1 / (zoom * surface.pixelRatio));
       const brush = brushOn(context);
       const shown = scene.wires.filter((wire) => mayCross(wire, visible) && !isWire(wire, looseWire?.lifted));
