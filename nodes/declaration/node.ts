@@ -83,6 +83,8 @@ export interface Traits {
   /** The only kind of graph that it may stand in. */
   readonly within?: "function" | "object";
   readonly pins?: (site: Site) => SitePins;
+  /** Those of `pins` that every use has, for listings of node types. */
+  readonly listedPins?: SitePins;
   /** For a node whose output types follow from its inputs in a way that `T` and `N` cannot say. */
   readonly inferOutputs?: (
     inputs: ReadonlyMap<string, PinType>,

@@ -5,7 +5,8 @@ import { writeJson } from "../graph/write.ts";
 
 export function byCategory(library: Library): Map<string, NodeDeclaration[]> {
   const categories = new Map<string, NodeDeclaration[]>();
-  for (const node of library.values()) categories.set(node.category, [...(categories.get(node.category) ?? []), node]);
+  for (const node of library.values())
+    categories.set(node.category, [...(categories.get(node.category) ?? []), node]);
   return categories;
 }
 
@@ -13,8 +14,23 @@ function pinText({ name, type, default: value }: Pin): string {
   return `${name}: ${type}${value === undefined ? "" : ` = ${writeJson(value)}`}`;
 }
 
+function listed({
+  inputs,
+  outputs,
+  exits,
+  listedPins = {},
+}: NodeDeclaration): Pick<NodeDeclaration, "inputs" | "outputs" | "exits"> {
+  return {
+    inputs: [...inputs, ...(listedPins.inputs ?? [])],
+    outputs: [...outputs, ...(listedPins.outputs ?? [])],
+    exits: listedPins.exits ?? exits,
+  };
+}
+
 /** One line, such as `Sqrt(value: number) -> result: number`. */
-export function signatureOf({ type, kind, inputs, outputs, exits, refersTo, pins }: NodeDeclaration): string {
+export function signatureOf(node: NodeDeclaration): string {
+  const { type, kind, refersTo, pins } = node;
+  const { inputs, outputs, exits } = listed(node);
   return [
     `${type}(${inputs.map(pinText).join(", ")})`,
     outputs.length > 0 ? ` -> ${outputs.map(pinText).join(", ")}` : "",
@@ -31,6 +47,7 @@ function pinData({ name, type, help, default: value, role, optional, choices, as
 /** What `tickwire nodes --json` says of a node type. */
 export function nodeData(node: NodeDeclaration): object {
   const { type, kind, title, category, help, keywords = [], refersTo, within } = node;
+  const { inputs, outputs, exits } = listed(node);
   return {
     type,
     kind,
@@ -40,9 +57,9 @@ export function nodeData(node: NodeDeclaration): object {
     keywords,
     of: refersTo,
     within,
-    inputs: node.inputs.map(pinData),
-    outputs: node.outputs.map(pinData),
-    exits: node.exits.map(({ name }) => name),
+    inputs: inputs.map(pinData),
+    outputs: outputs.map(pinData),
+    exits: exits.map(({ name }) => name),
     hasDynamicPins: node.pins !== undefined,
   };
 }

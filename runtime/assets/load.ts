@@ -67,7 +67,10 @@ export async function loadAssets(
       const links = { path, include, read: readLinked };
       const decoded = new Map<AssetFamily, unknown>();
       for (const decoder of DECODERS) {
-        const wanted = families.length > 0 ? families.includes(decoder.family) : decoder.recognises(bytes);
+        // An MP3 file has no signature, and uncompressed pixels can pass for one.
+        const isKnown = decoded.has("image") || decoded.has("font");
+        const wanted =
+          families.length > 0 ? families.includes(decoder.family) : !isKnown && decoder.recognises(bytes);
         if (wanted) decoded.set(decoder.family, await decoder.decode(bytes, loadPart, program.parts, links));
       }
       files.push({ path, bytes, decoded });

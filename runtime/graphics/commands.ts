@@ -14,6 +14,14 @@ export const NO_SAMPLER = -1;
 /** In texture pixels. It settles a sample that falls between two, which rounding would leave to each GPU. */
 export const NEAREST_BIAS = 1 / 512;
 
+/**
+ * What to add to a vertex's sampler index, which a shader has no use for, to move the vertex by half a
+ * pixel once the vertex shader has placed it. Each direction is -1, 0 or 1.
+ */
+export function nudge(across: number, up: number): number {
+  return 2 * (5 + across + 3 * up);
+}
+
 /** A view as it was set on a target. Its rectangles are in that target's pixels. */
 export interface Lens {
   /** From world units to -1 to 1 across the viewport, with y upwards. */

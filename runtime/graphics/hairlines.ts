@@ -1,6 +1,7 @@
 // Points and lines are one pixel wide at any zoom. They become quads over the pixels that OpenGL would
 // light, since a GPU's own lines vary by driver and would be thinner on a dense display.
 import type { Transform } from "../math/transform.ts";
+import { nudge } from "./commands.ts";
 import type { Mesh, Vertex } from "./mesh.ts";
 
 /** Drops the rounding noise of a transform, so that a vertex on a pixel's edge is exactly there. */
@@ -17,6 +18,36 @@ function edgeAt(along: number, across: number, direction: number): number {
   const past = (along - cell - 0.5) * direction;
   const hasLeft = past > 0 && past + Math.abs(across - Math.floor(across) - 0.5) >= 0.5;
   return cell + (hasLeft === direction > 0 ? 1 : 0);
+}
+
+/**
+ * Points and lines that a vertex shader will move. Their quads start with no width, and get it after
+ * the shader, which would otherwise stretch it.
+ */
+export class MovingHairlines {
+  readonly #mesh: Mesh;
+  readonly #toPixels: Transform;
+
+  constructor(mesh: Mesh, toPixels: Transform) {
+    this.#mesh = mesh;
+    this.#toPixels = toPixels;
+  }
+
+  addPoint(vertex: Vertex): void {
+    const corner = (across: number, up: number): Vertex => ({ ...vertex, nudge: nudge(across, up) });
+    this.#mesh.addQuad(corner(-1, 1), corner(-1, -1), corner(1, 1), corner(1, -1));
+  }
+
+  addLine(from: Vertex, to: Vertex): void {
+    const start = this.#toPixels.transformPoint(from.x, from.y);
+    const end = this.#toPixels.transformPoint(to.x, to.y);
+    const isFlat = Math.abs(end.x - start.x) >= Math.abs(end.y - start.y);
+    const corner = (vertex: Vertex, side: number): Vertex => ({
+      ...vertex,
+      nudge: isFlat ? nudge(0, side) : nudge(side, 0),
+    });
+    this.#mesh.addQuad(corner(from, -1), corner(from, 1), corner(to, -1), corner(to, 1));
+  }
 }
 
 export class Hairlines {

@@ -9,6 +9,8 @@ export interface Vertex {
   readonly v: number;
   /** From `packColor`. */
   readonly color: number;
+  /** From `nudge`. Only for a mesh that is drawn with a vertex shader. */
+  readonly nudge?: number;
 }
 
 /** Geometry in a drawable's own units. Build it when the drawable changes, and draw it with `drawMesh`. */
@@ -55,12 +57,13 @@ export class Mesh extends QuadBuffer {
     for (let at = 4; at < this.count * QUAD_WORDS; at += VERTEX_WORDS) this.ints[at] = color;
   }
 
-  #put(at: number, { x, y, u, v, color }: Vertex): void {
+  #put(at: number, { x, y, u, v, color, nudge = 0 }: Vertex): void {
     const { floats } = this;
     floats[at] = x;
     floats[at + 1] = y;
     floats[at + 2] = u;
     floats[at + 3] = v;
     this.ints[at + 4] = color;
+    floats[at + 5] = nudge;
   }
 }

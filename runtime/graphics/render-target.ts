@@ -146,7 +146,7 @@ export class RenderTarget extends Handle {
       floats[to + 2] = local[from + 2]!;
       floats[to + 3] = local[from + 3]!;
       ints[to + 4] = colors[from + 4]!;
-      floats[to + 5] = slot;
+      floats[to + 5] = slot + local[from + 5]!;
     }
   }
 

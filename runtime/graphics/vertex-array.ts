@@ -2,10 +2,10 @@ import { Fault } from "../core/fault.ts";
 import { Handle } from "../core/handle.ts";
 import type { Color } from "../math/color.ts";
 import type { Rect } from "../math/rect.ts";
-import { IDENTITY, type Transform } from "../math/transform.ts";
+import { IDENTITY } from "../math/transform.ts";
 import { Vector2 } from "../math/vector2.ts";
 import type { Drawable, RenderStates } from "./drawable.ts";
-import { Hairlines } from "./hairlines.ts";
+import { Hairlines, MovingHairlines } from "./hairlines.ts";
 import { Mesh, type Vertex } from "./mesh.ts";
 import { packColor, unpackColor, WHITE } from "./packed-color.ts";
 import { boundsOf } from "./polygon.ts";
@@ -87,12 +87,14 @@ export class VertexArray extends Handle implements Drawable {
     const isSolid = this.primitive.startsWith("triangle");
     const toPixels = isSolid ? IDENTITY : target.getPixelTransform().combine(states.transform);
     const snaps = !target.surface.antialias;
-    const key = isSolid ? "any target" : `${snaps} ${toPixels.toJSON().join()}`;
+    const moves = states.shader?.movesVertices === true;
+    const key = isSolid ? "any target" : `${snaps} ${moves} ${toPixels.toJSON().join()}`;
     if (key !== this.#builtFor) {
       this.#builtFor = key;
       this.#mesh.clear();
       if (isSolid) this.#addTriangles();
-      else this.#addHairlines(toPixels, snaps);
+      else if (moves) this.#addHairlines(new MovingHairlines(this.#mesh, toPixels));
+      else this.#addHairlines(new Hairlines(this.#mesh, toPixels, snaps));
     }
     target.drawMesh(this.#mesh, states.texture, IDENTITY, states, this.#vertices.length);
   }
@@ -106,9 +108,8 @@ export class VertexArray extends Handle implements Drawable {
     }
   }
 
-  #addHairlines(toPixels: Transform, snaps: boolean): void {
+  #addHairlines(lines: Hairlines | MovingHairlines): void {
     const vertices = this.#vertices;
-    const lines = new Hairlines(this.#mesh, toPixels, snaps);
     if (this.primitive === "points") return vertices.forEach((vertex) => lines.addPoint(vertex));
     const step = this.primitive === "lines" ? 2 : 1;
     for (let last = 1; last < vertices.length; last += step)

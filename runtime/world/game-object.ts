@@ -17,6 +17,9 @@ export interface Colored {
 
 export type Part = Transformable & Drawable & Partial<Colored>;
 
+/** What Attach takes: a vertex array too, though it has no transform of its own. */
+type Attachable = Handle & Drawable & Pick<Transformable, "getGlobalBounds"> & Partial<Colored>;
+
 export const MAX_NESTING = 100;
 
 const DYING = 1;
@@ -24,7 +27,7 @@ const SHARES_PARTS = 2;
 
 const NO_PARTS: readonly Part[] = [];
 
-function isShown(part: Part): boolean {
+function isShown(part: Attachable): boolean {
   return !(part instanceof Resident) || (part.traits.visible && !part.standsApart);
 }
 
@@ -34,7 +37,7 @@ export class GameObject extends Resident implements Instance {
   declare readonly fields: object;
   declare readonly latest: object | undefined;
   declare readonly blueprint: Blueprint;
-  declare parts: readonly Part[];
+  declare parts: readonly Attachable[];
   /** Those that were made from `blueprint.parts`, in that order, attached or not. */
   declare startingParts: readonly Part[];
   declare private flags: number;
@@ -67,7 +70,7 @@ export class GameObject extends Resident implements Instance {
   }
 
   /** A part has one owner, so this takes it from any other. */
-  attach(part: Part): void {
+  attach(part: Attachable): void {
     if (part instanceof GameObject) refuseBadNesting(this, part);
     const owner = this.world.ownerOf(part);
     if (owner === this) return;
@@ -75,12 +78,12 @@ export class GameObject extends Resident implements Instance {
     this.shareParts();
     // The starting list is shared. Any other is this object's own.
     if (this.parts === this.startingParts) this.parts = [...this.parts, part];
-    else (this.parts as Part[]).push(part);
+    else (this.parts as Attachable[]).push(part);
     this.world.setOwner(part, this);
     this.body?.disturb();
   }
 
-  detach(part: Part): void {
+  detach(part: Attachable): void {
     if (this.world.ownerOf(part) !== this) return;
     this.parts = this.parts.filter((each) => each !== part);
     this.world.setOwner(part, null);
@@ -88,7 +91,7 @@ export class GameObject extends Resident implements Instance {
   }
 
   /** A starting part by its name. The empty name is the first part. */
-  getPart(name: string): Part {
+  getPart(name: string): Attachable {
     this.shareParts();
     const names = this.blueprint.parts.map((part) => part.name);
     const part = name === "" ? this.parts[0] : this.startingParts[names.indexOf(name)];

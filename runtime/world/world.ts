@@ -1,5 +1,6 @@
 import { Fault } from "../core/fault.ts";
 import type { Game } from "../core/game.ts";
+import type { Handle } from "../core/handle.ts";
 import type { Run } from "../core/scheduler.ts";
 import type { Payload, System } from "../core/system.ts";
 import type { RenderTarget } from "../graphics/render-target.ts";
@@ -53,7 +54,7 @@ export class World implements System {
   #depth = 0;
   /** Only the labels that have been asked for, so that spawning pays for no others. */
   readonly #byLabel = new Map<string, Set<Resident>>();
-  readonly #owners = new WeakMap<Transformable, GameObject>();
+  readonly #owners = new WeakMap<Handle, GameObject>();
 
   constructor(game: Game) {
     this.game = game;
@@ -128,12 +129,12 @@ export class World implements System {
     this.#depth--;
   }
 
-  ownerOf(part: Transformable): GameObject | null {
+  ownerOf(part: Handle): GameObject | null {
     const owner = part instanceof Resident ? part.owner : this.#owners.get(part);
     return owner?.alive ? owner : null;
   }
 
-  setOwner(part: Transformable, owner: GameObject | null): void {
+  setOwner(part: Handle, owner: GameObject | null): void {
     if (part instanceof Resident) {
       part.owner = owner;
       part.body?.noteJump();

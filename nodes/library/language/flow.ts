@@ -51,6 +51,7 @@ export const FLOW = family("Flow", [
     help: "Runs its exits one after another, each to its end, waits included. It grows another as you use the last.",
     keywords: ["then", "order", "steps", "split"],
     exits: {},
+    listedPins: { exits: ["then0", "then1", "then2"].map((name) => ({ name, mode: "nested" })) },
     pins({ node: { next } }) {
       const names = numbersOf("then", next.keys(), 3).map((number) => `then${number}`);
       const last = names.findLast((name) => next.has(name));

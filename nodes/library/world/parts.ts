@@ -4,11 +4,11 @@ import type { Site } from "../../declaration/node.ts";
 import { handle, type Role } from "../../declaration/pin.ts";
 import { showJson } from "../../graph/json.ts";
 import { didYouMean } from "../../graph/nearest.ts";
-import { TRANSFORMABLE } from "../roles.ts";
+import { DRAWABLE, TRANSFORMABLE } from "../roles.ts";
 import { setupItems } from "./object-setup.ts";
 import { OBJECT, RESIDENT, WORLD } from "./pins.ts";
 
-const PART: Role = { name: "part", kinds: TRANSFORMABLE.kinds };
+const PART: Role = { name: "part", kinds: DRAWABLE.kinds };
 
 /** A `validate` for a node whose pin `name` names a part or a clip of its own object. */
 export function knownOwn(noun: "part" | "clip"): (site: Site) => void {

@@ -191,6 +191,8 @@ export class Replay {
       }
       case "tw_IsTextured":
         return [samplers.length];
+      case "tw_HalfPixel":
+        return [1 / lens.viewport.width, 1 / lens.viewport.height];
       case "tw_PixelSize":
         return [1 / this.#scale.x, 1 / this.#scale.y];
       default:

@@ -24,10 +24,20 @@ mat4 tw_TextureMatrices[1];
 
 const VERTEX_PREAMBLE = `in vec2 tw_Position, tw_TexturePixel;
 in vec4 tw_VertexColor;
+in float tw_Slot;
+uniform vec2 tw_HalfPixel;
 out vec4 tw_Color;
 vec4 tw_BackColor;
 vec4 tw_ftransform() { return tw_Projection * (tw_ModelView * vec4(tw_Position, 0.0, 1.0)); }
 `;
+
+/** Reads what `nudge` wrote. A point on a pixel's corner goes right and up, as in OpenGL. */
+const AFTER_VERTEX = `tw_Color = clamp(tw_Color, 0.0, 1.0);
+int tw_nudge = int(tw_Slot + 1.0) / 2 - 1;
+if (tw_nudge >= 0) {
+  vec2 tw_way = vec2(tw_nudge % 3, tw_nudge / 3) - 1.0;
+  gl_Position.xy += (tw_way + abs(tw_way.x * tw_way.y) / 8.0) * tw_HalfPixel * gl_Position.w;
+}`;
 
 const TEXTURE_COORD = "tw_TextureMatrix * vec4(tw_TexturePixel, 0.0, 1.0)";
 
@@ -49,7 +59,9 @@ function blaming<Result>({ name }: ShaderStage, work: () => Result): Result {
 
 function read(given: ShaderStage, stage: Stage): Unit {
   if (given.source.length > MAX_SHADER_LENGTH) {
-    throw new Fault(`${given.name} has ${given.source.length} characters, and the limit is ${MAX_SHADER_LENGTH}`);
+    throw new Fault(
+      `${given.name} has ${given.source.length} characters, and the limit is ${MAX_SHADER_LENGTH}`,
+    );
   }
   return blaming(given, () => new Unit(given.source, stage));
 }
@@ -57,7 +69,10 @@ function read(given: ShaderStage, stage: Stage): Unit {
 /** Gives an input that nothing else feeds the part of the vertex that its name, or else its type, suggests. */
 function feed({ name, type }: Port, stage: Stage): string {
   if (type.kind !== "numeric" || type.scalar !== "float" || type.rows === 1 || type.columns > 1) {
-    throw new GlslError(name, `nothing gives '${name.text}' a value: a vertex has a position, a colour and a texture coordinate`);
+    throw new GlslError(
+      name,
+      `nothing gives '${name.text}' a value: a vertex has a position, a colour and a texture coordinate`,
+    );
   }
   const position = "vec4(tw_Position, 0.0, 1.0)";
   const unnamed = stage === "vertex" ? position : type.rows === 2 ? TEXTURE_COORD : "tw_VertexColor";
@@ -75,7 +90,13 @@ function portsOf({ ports }: Unit, storage: Port["storage"]): Port[] {
 }
 
 function assemble(preamble: string, { body, setUp }: Unit, before: readonly string[], after = ""): string {
-  const steps = ["tw_TextureMatrices[0] = tw_TextureMatrix;", ...before, ...setUp, `${mangle("main")}();`, after];
+  const steps = [
+    "tw_TextureMatrices[0] = tw_TextureMatrix;",
+    ...before,
+    ...setUp,
+    `${mangle("main")}();`,
+    after,
+  ];
   return `${PREAMBLE}${preamble}#line 1\n${body} void main() { ${steps.join(" ")} }`;
 }
 
@@ -89,7 +110,10 @@ function textureCoordsIn(units: readonly Unit[]): number {
  * Turns GLSL as SFML's users write it, or GLSL ES, into a WebGL 2 program. Throws a `Fault` with
  * the file and the line of the first mistake that it sees; a GPU's compiler may see further ones.
  */
-export function translate(givenVertex: ShaderStage | undefined, givenFragment: ShaderStage | undefined): Translation {
+export function translate(
+  givenVertex: ShaderStage | undefined,
+  givenFragment: ShaderStage | undefined,
+): Translation {
   const vertexStage = givenVertex ?? { name: "the built-in vertex shader", source: FIXED.vertex };
   const fragmentStage = givenFragment ?? { name: "the built-in fragment shader", source: FIXED.fragment };
   const vertex = read(vertexStage, "vertex");
@@ -107,9 +131,16 @@ export function translate(givenVertex: ShaderStage | undefined, givenFragment: S
     ...blaming(fragmentStage, () => supplied.map((port) => feed(port, "fragment"))),
   ];
   const coords = `vec4 tw_TexCoord[${textureCoordsIn([vertex, fragment])}];\n`;
-  const outputs = supplied.map(({ name, type, isFlat }) => `${isFlat ? "flat " : ""}out ${nameOf(type)} ${mangle(name.text)};\n`);
+  const outputs = supplied.map(
+    ({ name, type, isFlat }) => `${isFlat ? "flat " : ""}out ${nameOf(type)} ${mangle(name.text)};\n`,
+  );
   const color = portsOf(fragment, "out").length > 0 ? "" : "out ";
-  const vertexSource = assemble(`${VERTEX_PREAMBLE}out ${coords}${outputs.join("")}`, vertex, feeds, "tw_Color = clamp(tw_Color, 0.0, 1.0);");
+  const vertexSource = assemble(
+    `${VERTEX_PREAMBLE}out ${coords}${outputs.join("")}`,
+    vertex,
+    feeds,
+    AFTER_VERTEX,
+  );
   const fragmentSource = assemble(
     `uniform vec2 tw_PixelSize;\nin vec4 tw_Color;\nin ${coords}vec4 tw_FragData[1];\n${color}vec4 tw_Output;\n`,
     fragment,
@@ -122,7 +153,9 @@ export function translate(givenVertex: ShaderStage | undefined, givenFragment: S
       vertex: { name: vertexStage.name, source: vertexSource },
       fragment: {
         name: fragmentStage.name,
-        source: givenFragment ? fragmentSource : fragmentSource.replaceAll(mangle("_isTextured"), "tw_IsTextured"),
+        source: givenFragment
+          ? fragmentSource
+          : fragmentSource.replaceAll(mangle("_isTextured"), "tw_IsTextured"),
       },
     },
     uniforms: [...portsOf(vertex, "uniform"), ...(givenFragment ? portsOf(fragment, "uniform") : [])],

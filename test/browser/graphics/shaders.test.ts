@@ -106,7 +106,9 @@ describe("uniforms", () => {
     ["sampler2D u", (_, texture) => texture, "texture2D(u, vec2(0.9, 0)).b * 99", 99],
   ])("%s takes %o", async ([declaration, value, expression, expected]) => {
     const uniforms = (...args) => ({ u: typeof value === "function" ? value(...args) : value });
-    expect(await compute(`r = ${String(expression)}`, `uniform ${String(declaration)};`, uniforms)).toBe(expected);
+    expect(await compute(`r = ${String(expression)}`, `uniform ${String(declaration)};`, uniforms)).toBe(
+      expected,
+    );
   });
 
   test("items of arrays and fields of structs have names", async () => {
@@ -147,6 +149,57 @@ test("gl_FragCoord counts game pixels from the bottom, however large the canvas 
   await draw({ fragment: "void main() { gl_FragColor = vec4(floor(gl_FragCoord.xy) / 255, 0, 1); }" });
   expect(pixelAt(await stage.resize(24, 24), 10, 0)).toEqual([3, 7, 0, 255]);
 });
+
+test.for([
+  {
+    primitive: "points",
+    positions: [
+      [0.6, 0.6],
+      [1.1, 1.6],
+    ],
+    lit: ["2,2", "4,6"],
+  },
+  {
+    primitive: "lines",
+    positions: [
+      [0.25, 0.6],
+      [1, 0.6],
+    ],
+    lit: ["1,2", "2,2", "3,2"],
+  },
+  {
+    primitive: "lineStrip",
+    positions: [
+      [1.1, 1],
+      [1.1, 1.5],
+    ],
+    lit: ["4,4", "4,5"],
+  },
+])(
+  "$primitive stay one pixel wide under a vertex shader that magnifies",
+  async ({ primitive, positions, lit }) => {
+    const graph = new GraphBuilder({ window: { width: 8, height: 8 } });
+    const vertex =
+      "void main() { gl_Position = gl_ModelViewProjectionMatrix * (gl_Vertex * vec4(4, 4, 1, 1)); }";
+    const [shader, array] = [
+      graph.add("CreateShader", { vertex }),
+      graph.add("CreateVertexArray", { primitive }),
+    ];
+    const vertices = array.out("vertices");
+    const appends = positions.map((position) => graph.add("AppendVertex", { vertices, position }));
+    graph.on(
+      "OnDraw",
+      shader,
+      array,
+      ...appends,
+      graph.add("Draw", { drawable: vertices, shader: shader.out("shader") }),
+    );
+    await stage.load(graph);
+    const picture = await stage.step();
+    const all = Array.from({ length: 64 }, (_, index) => [index % 8, index >> 3]);
+    expect(all.filter(([x, y]) => pixelAt(picture, x, y)[0] > 0).map(String)).toEqual(lit);
+  },
+);
 
 test("a mistake that only the GPU's compiler sees names the user's line and the node", async () => {
   const fragment = "uniform float speed;\n/* two\nlines */\nvoid main() {\n  speed = 1;\n}";

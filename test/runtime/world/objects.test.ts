@@ -33,6 +33,29 @@ test("a part has one owner, and no object can be a part of itself", async () => 
   expect(() => a.attach(a)).toThrow("a part of itself");
 });
 
+test("a vertex array can be a part: it counts in the bounds and is drawn with its object", async () => {
+  const graph = new GraphBuilder({ window: { width: 16, height: 16 } });
+  const type = graph.object("Sail");
+  const array = type.add("CreateVertexArray");
+  const vertices = array.out("vertices");
+  const corners = [
+    [0, 0],
+    [4, 0],
+    [0, 6],
+  ].map((position) => type.add("AppendVertex", { vertices, position }));
+  type.on(
+    "OnSpawn",
+    array,
+    ...corners,
+    type.add("Attach", { part: vertices }),
+    type.print(type.add("GetGlobalBounds").out("bounds")),
+  );
+  graph.on("OnDraw", graph.add("Spawn", { of: "Sail", position: [8, 8] }), graph.add("DrawWorld"));
+  expect((await play(graph)).prints).toEqual(["[8,8,4,6]"]);
+  const picture = await rasterise(graph);
+  expect([pixelAt(picture, 1, 1)[0], pixelAt(picture, 9, 9)[0]]).toEqual([0, 255]);
+});
+
 test("Destroy runs OnDestroy once, takes attached objects along, and ends waits and its own run", async () => {
   const graph = new GraphBuilder();
   const type = graph.object("Thing", { fields: { name: { type: "string" } } });
