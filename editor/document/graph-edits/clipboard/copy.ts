@@ -1,4 +1,9 @@
-import { EMPTY_DOCUMENT, type GraphDocument, type GraphNode, splitWire } from "../../../../nodes/graph/document.ts";
+import {
+  EMPTY_DOCUMENT,
+  type GraphDocument,
+  type GraphNode,
+  splitWire,
+} from "../../../../nodes/graph/document.ts";
 import { localsOf } from "../../../../nodes/graph/references.ts";
 import { writeGraph } from "../../../../nodes/graph/write.ts";
 import type { Selection } from "../../store.ts";
@@ -6,10 +11,13 @@ import { freeName } from "../ids.ts";
 import { positionsOf } from "../layout/positions.ts";
 import { withContents } from "../move.ts";
 import { graphOf, type Scope } from "../scope.ts";
-import { referenceOf, withDefinition, withNeeds } from "./references.ts";
+import { referencesIn, withDefinition, withNeeds } from "./references.ts";
 
 /** A node with its wires led to the ids that `idFor` gives, and without those for which it gives none. */
-export function rewired(node: GraphNode, idFor: (id: string, isSource: boolean) => string | undefined): GraphNode {
+export function rewired(
+  node: GraphNode,
+  idFor: (id: string, isSource: boolean) => string | undefined,
+): GraphNode {
   const wires = [...node.wires].flatMap(([name, wire]): [string, string][] => {
     const [source, pin] = splitWire(wire);
     const id = idFor(source, true);
@@ -29,8 +37,14 @@ export function copyText(scope: Scope, selection: Selection): string {
   const graph = graphOf(scope);
   const positions = positionsOf(scope);
   const locals = localsOf(document, scope.graph);
-  const nodes = new Map([...chosen.nodes].map((id) => [id, rewired(graph.nodes.get(id)!, (other) => (chosen.nodes.has(other) ? other : undefined))]));
-  const usesLocal = ({ type, of }: GraphNode): boolean => library.get(type)?.refersTo === "variable" && locals?.has(of ?? "") === true;
+  const nodes = new Map(
+    [...chosen.nodes].map((id) => [
+      id,
+      rewired(graph.nodes.get(id)!, (other) => (chosen.nodes.has(other) ? other : undefined)),
+    ]),
+  );
+  const usesLocal = ({ type, of }: GraphNode): boolean =>
+    library.get(type)?.refersTo === "variable" && locals?.has(of ?? "") === true;
 
   let clip: GraphDocument = {
     ...EMPTY_DOCUMENT,
@@ -38,10 +52,7 @@ export function copyText(scope: Scope, selection: Selection): string {
     layout: new Map([...chosen.nodes].map((id) => [id, positions.get(id)!])),
     notes: new Map([...chosen.notes].map((id) => [id, graph.notes.get(id)!])),
   };
-  const direct = [...nodes.values()].flatMap((node) => {
-    const reference = usesLocal(node) ? undefined : referenceOf(node, document, library);
-    return reference ? [reference] : [];
-  });
+  const direct = referencesIn({ ...graph, nodes, variables: locals }, document, library);
   for (const reference of withNeeds(direct, document, library))
     clip = withDefinition(clip, reference, document[reference[0]].get(reference[1]));
 

@@ -12,7 +12,11 @@ export type Reference = readonly [section: Section, name: string];
 export type ScopedGraph = Graph & { readonly variables?: ReadonlyMap<string, Variable> };
 
 /** The definition that a node needs. For a field, that is its object type. */
-export function referenceOf({ type, of }: GraphNode, document: GraphDocument, library: Library): Reference | undefined {
+export function referenceOf(
+  { type, of }: GraphNode,
+  document: GraphDocument,
+  library: Library,
+): Reference | undefined {
   const referent = library.get(type)?.refersTo;
   if (!referent || of === undefined) return undefined;
   if (referent !== "field") return document[`${referent}s`].has(of) ? [`${referent}s`, of] : undefined;
@@ -20,15 +24,30 @@ export function referenceOf({ type, of }: GraphNode, document: GraphDocument, li
   return found && ["objects", found.object];
 }
 
+/** The pins of a node whose value names an object type, each with that name. */
+export function mentionsOf(
+  { type, values }: GraphNode,
+  document: GraphDocument,
+  library: Library,
+): [pin: string, name: string][] {
+  return (library.get(type)?.inputs ?? []).flatMap(({ name, mentions }): [string, string][] => {
+    const value = values.get(name);
+    return mentions === "object" && typeof value === "string" && document.objects.has(value)
+      ? [[name, value]]
+      : [];
+  });
+}
+
 export function isLocal([section, name]: Reference, { variables }: ScopedGraph): boolean {
   return section === "variables" && variables?.has(name) === true;
 }
 
-/** What the nodes of a function or an object type need from its file. */
+/** What the nodes of a graph need from its file. */
 export function referencesIn(graph: ScopedGraph, document: GraphDocument, library: Library): Reference[] {
   return [...graph.nodes.values()].flatMap((node) => {
     const reference = referenceOf(node, document, library);
-    return reference && !isLocal(reference, graph) ? [reference] : [];
+    const mentioned = mentionsOf(node, document, library).map(([, name]): Reference => ["objects", name]);
+    return reference && !isLocal(reference, graph) ? [reference, ...mentioned] : mentioned;
   });
 }
 
@@ -51,6 +70,10 @@ export function withNeeds(
   return [...found.values()];
 }
 
-export function withDefinition(document: GraphDocument, [section, name]: Reference, definition: unknown): GraphDocument {
+export function withDefinition(
+  document: GraphDocument,
+  [section, name]: Reference,
+  definition: unknown,
+): GraphDocument {
   return { ...document, [section]: new Map<string, unknown>(document[section]).set(name, definition) };
 }

@@ -2,7 +2,14 @@ import { expect, test } from "vitest";
 import { copyText } from "../../../../editor/document/graph-edits/clipboard/copy.ts";
 import { duplicate, paste } from "../../../../editor/document/graph-edits/clipboard/paste.ts";
 import { GraphBuilder } from "../../../support/graph-builder.ts";
-import { addedBy, fileOf, printsOf, scopeAfter, scopeOf, selectionOf } from "../../../support/graph-editing.ts";
+import {
+  addedBy,
+  fileOf,
+  printsOf,
+  scopeAfter,
+  scopeOf,
+  selectionOf,
+} from "../../../support/graph-editing.ts";
 
 function project() {
   const graph = new GraphBuilder({
@@ -28,7 +35,12 @@ const source = scopeOf(project());
 test("nodes bring all that they need into another project, and nothing else", async () => {
   const change = paste(scopeOf({}), copyAll(source), [0, 0]);
   const { variables, signals, functions, objects } = fileOf(change);
-  expect([variables, signals, functions, objects].map(Object.keys)).toEqual([["bonus"], ["hit"], ["Inner", "Outer"], ["Zombie"]]);
+  expect([variables, signals, functions, objects].map(Object.keys)).toEqual([
+    ["bonus"],
+    ["hit"],
+    ["Inner", "Outer"],
+    ["Zombie"],
+  ]);
   expect(await printsOf(change)).toEqual(["5", "local", "9"]);
 });
 
@@ -44,16 +56,38 @@ test("a name that means something else there is numbered, and every use follows"
   other.object("Zombie");
   const change = paste(scopeOf(other), copyAll(source), [0, 0]);
   const { variables, functions, objects } = fileOf(change);
-  expect([variables, functions, objects].map(Object.keys)).toEqual([["bonus", "bonus2"], ["Inner", "Inner2", "Outer"], ["Zombie", "Zombie2"]]);
+  expect([variables, functions, objects].map(Object.keys)).toEqual([
+    ["bonus", "bonus2"],
+    ["Inner", "Inner2", "Outer"],
+    ["Zombie", "Zombie2"],
+  ]);
   expect(await printsOf(change)).toEqual(["5", "local", "9"]);
 });
 
 test("a function's own variable and the file's that it hides stay two", () => {
   const inside = scopeOf(project(), { kind: "function", name: "Outer" });
   const target = scopeOf({});
-  const after = scopeAfter(target, paste(target, copyAll(inside, inside.document.functions.get("Outer").nodes), [0, 0]));
-  expect(fileOf(after).variables).toEqual({ bonus: { type: "number", value: 5 }, bonus2: { type: "string", value: "local" } });
+  const after = scopeAfter(
+    target,
+    paste(target, copyAll(inside, inside.document.functions.get("Outer").nodes), [0, 0]),
+  );
+  expect(fileOf(after).variables).toEqual({
+    bonus: { type: "number", value: 5 },
+    bonus2: { type: "string", value: "local" },
+  });
   expect(Object.values(fileOf(after).nodes).map(({ type }) => type)).not.toContain("FunctionStart");
+});
+
+test("an object type that a pin names comes along, and the pin follows its new name", () => {
+  const graph = project();
+  const finder = graph.add("FindNearest", { with: "Zombie" });
+  const change = paste(
+    scopeOf({ objects: { Zombie: { nodes: {} } } }),
+    copyText(scopeOf(graph), selectionOf([finder.id])),
+    [0, 0],
+  );
+  expect(Object.keys(fileOf(change).objects)).toEqual(["Zombie", "Zombie2"]);
+  expect(fileOf(change).nodes[addedBy(change)].values).toEqual({ with: "Zombie2" });
 });
 
 test("pasted events run in the order that they did", async () => {
@@ -63,7 +97,12 @@ test("pasted events run in the order that they did", async () => {
 });
 
 test("unknown nodes keep their keys and wires", () => {
-  const odd = scopeOf({ nodes: { a: { type: "Future", secret: 1, next: { out: "b" } }, b: { type: "Print", wires: { value: "a.x" } } } });
+  const odd = scopeOf({
+    nodes: {
+      a: { type: "Future", secret: 1, next: { out: "b" } },
+      b: { type: "Print", wires: { value: "a.x" } },
+    },
+  });
   const [future, print] = Object.entries(fileOf(paste(scopeOf({}), copyAll(odd), [0, 0])).nodes);
   expect(future[1]).toEqual({ type: "Future", secret: 1, next: { out: print[0] } });
   expect(print[1].wires).toEqual({ value: `${future[0]}.x` });
@@ -79,7 +118,10 @@ test("a duplicate reads what the original reads, and leads nowhere", () => {
 test.each([
   ["hello", "The clipboard holds no Tickwire nodes."],
   ['{"format": "tickwire", "version": 9, "nodes": {}}', "format version 9"],
-  ['{"format": "tickwire", "version": 1, "nodes": {"a": {"type": "Return"}}}', "Return belongs inside a function."],
+  [
+    '{"format": "tickwire", "version": 1, "nodes": {"a": {"type": "Return"}}}',
+    "Return belongs inside a function.",
+  ],
 ])("refuses %s", (text, reason) => {
   expect(() => paste(source, text, [0, 0])).toThrow(reason);
 });
