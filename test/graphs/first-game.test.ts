@@ -1,11 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { World } from "../../runtime/api.ts";
+import { readExample } from "../support/example.ts";
 import { analyse, start } from "../support/play.ts";
 
-const FOLDER = "graphs/first-game";
-const graph = JSON.parse(readFileSync(`${FOLDER}/first-game.graph.json`, "utf8"));
-const files = Object.fromEntries(readdirSync(`${FOLDER}/assets`).map((name) => [`assets/${name}`, readFileSync(`${FOLDER}/assets/${name}`)]));
+const { graph, files } = readExample("first-game");
 
 test("it has no warning", () => {
   expect(analyse(graph, { files }).diagnostics).toEqual([]);

@@ -14,7 +14,9 @@ export function plainImage(side, [red, green, blue]) {
 
 /** Red, green and blue at some shares of an element's width and height, as the screen shows it. */
 export async function colorAt(locator, across, down) {
-  const { width, height, pixels } = await decodePng(await locator.page().screenshot({ clip: await locator.boundingBox() }));
+  const { width, height, pixels } = await decodePng(
+    await locator.page().screenshot({ clip: await locator.boundingBox() }),
+  );
   const at = (Math.floor(down * height) * width + Math.floor(across * width)) * 4;
   return [...pixels.subarray(at, at + 3)];
 }
@@ -56,13 +58,22 @@ export function workbenchDriver(page) {
       await page.keyboard.type(`${query}\n`);
     },
 
-    /** Drops files, given as contents by name, as the system does from the desktop. */
-    async dropFiles(contents, point) {
+    /** Drops files, given as contents by name. */
+    dropFiles(contents, point) {
       const folder = folderWith(contents);
-      const data = { items: [], files: Object.keys(contents).map((name) => join(folder, name)), dragOperationsMask: 1 };
+      return driver.dropPaths(
+        Object.keys(contents).map((name) => join(folder, name)),
+        point,
+      );
+    },
+
+    /** Drops files as the system does from the desktop. */
+    async dropPaths(files, point) {
+      const data = { items: [], files, dragOperationsMask: 1 };
       const { x, y } = await point;
       const session = await page.context().newCDPSession(page);
-      for (const type of ["dragEnter", "dragOver", "drop"]) await session.send("Input.dispatchDragEvent", { type, x, y, data });
+      for (const type of ["dragEnter", "dragOver", "drop"])
+        await session.send("Input.dispatchDragEvent", { type, x, y, data });
     },
 
     /** Does something that downloads a file, and returns where that was put. */
