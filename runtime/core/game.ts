@@ -22,6 +22,7 @@ export type Ending = { readonly quit: number } | { readonly failure: Failure };
 export type SystemClass<S extends object> = new (game: Game) => S;
 
 export const MAX_CALL_DEPTH = 2000;
+const MAX_NAMED_LOOPS = 5;
 const MAX_WARNINGS = 100;
 const MAX_REMEMBERED_PROGRAMS = 20;
 
@@ -252,9 +253,12 @@ export class Game {
     return count > 0 ? fuel - Math.ceil(count) : fuel;
   }
 
+  /** The round or call that is one too many may be an innocent one inside an endless loop, so those are named too. */
   runaway(what = "this loop"): never {
+    const loops = this.#linked[0]!.loopsAround(new Fault()).slice(0, MAX_NAMED_LOOPS);
+    const inside = loops.length > 0 ? `, inside ${loops.map(describeNode).join(" and ")},` : "";
     throw new Fault(
-      `${what} took the frame past ${this.program.loopLimit} loop rounds and calls. ` +
+      `${what}${inside} took the frame past ${this.program.loopLimit} loop rounds and calls. ` +
         `Make it end, let it wait, or raise "loopLimit" in the file`,
     );
   }

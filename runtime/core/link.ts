@@ -54,17 +54,33 @@ export class LinkedProgram {
 
   /** The innermost node that was running when the error was made. */
   locate(error: Error): NodeRef | undefined {
+    const [innermost] = this.#running(error);
+    return innermost;
+  }
+
+  /** The loops whose bodies were running when the error was made, from the outermost in. */
+  loopsAround(error: Error): NodeRef[] {
+    const { nodes, loops } = this.program.map;
+    const found = new Set<NodeRef>();
+    for (const node of this.#running(error)) {
+      for (let loop = loops[nodes.indexOf(node)]; loop !== undefined; loop = loops[loop])
+        found.add(nodes[loop]!);
+    }
+    return [...found].reverse();
+  }
+
+  /** The innermost node, and then those that called it. */
+  *#running(error: Error): Generator<NodeRef> {
     const [probe] = framesOf(this.#linkable[0]());
-    if (!probe) return undefined;
+    if (!probe) return;
     const lines = this.program.source.split("\n");
     for (const { script, line, column } of framesOf(error)) {
       const index = line - probe.line - 1;
       if (script !== probe.script || index < 0 || index >= lines.length) continue;
       const lineStart = lines.slice(0, index).reduce((offset, text) => offset + text.length + 1, 0);
       const node = nodeAt(this.program, lineStart + column - 1);
-      if (node) return node;
+      if (node) yield node;
     }
-    return undefined;
   }
 }
 

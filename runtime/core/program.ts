@@ -30,6 +30,8 @@ export interface SourceMap {
   readonly nodes: readonly NodeRef[];
   /** Triples of start offset, end offset and index into `nodes`. A span comes before those inside it. */
   readonly spans: readonly number[];
+  /** For each node in a loop's body, that loop. Both are indices into `nodes`. */
+  readonly loops: Readonly<Record<number, number>>;
 }
 
 /** A compiled graph. Plain data, so it can be posted to a frame or written into a page. */

@@ -45,6 +45,34 @@ function leavesOf(json: Json, pattern: PinType): readonly Json[] {
   return items.flatMap((each) => leavesOf(each, item));
 }
 
+/** How many generic nodes further on a type is looked for. */
+const MAX_LOOKAHEAD = 32;
+
+function inputsWith(node: CheckedNode, variable: TypeVariable): Input[] {
+  return node.inputs.filter(({ pin }) => typeVariableOf(pin.type) === variable);
+}
+
+/** The type of an input that is not settled yet, as far as its node's other wires decide it. */
+function wantedBy({ node, pin }: Input, budget: { left: number }): PinType {
+  const variable = typeVariableOf(pin.type);
+  if (!variable || pin.orNumber || budget.left-- <= 0) return pin.type;
+  const wired = fromWires(inputsWith(node, variable));
+  if (wired) return substitute(pin.type, wired);
+  for (const output of node.outputs) {
+    if (typeVariableOf(output.pin.type) !== variable) continue;
+    for (const reader of output.readers.slice(0, budget.left)) {
+      const match = matchClosed(output.pin.type, wantedBy(reader, budget));
+      if (match) return substitute(pin.type, match);
+    }
+  }
+  return pin.type;
+}
+
+/** `matchPattern`, unless the type leaves the choice open itself. */
+function matchClosed(pattern: PinType, type: PinType): PinType | undefined {
+  return type === "any" || typeVariableOf(type) ? undefined : matchPattern(pattern, type);
+}
+
 /** What the wires out of a node ask for, if its literals can be read that way. */
 function fromReaders(
   node: CheckedNode,
@@ -53,10 +81,13 @@ function fromReaders(
 ): PinType | undefined {
   for (const { pin, readers } of node.outputs) {
     if (typeVariableOf(pin.type) !== variable) continue;
-    for (const { pin: wanted } of readers) {
-      const isOpenList = isList(wanted.type) && typeVariableOf(wanted.type) && literals.every(isJsonArray);
-      const type = isOpenList ? substitute(wanted.type, commonType(literals.flat())) : wanted.type;
-      const match = type === "any" || typeVariableOf(type) ? undefined : matchPattern(pin.type, type);
+    for (const reader of readers) {
+      const wanted = wantedBy(reader, { left: MAX_LOOKAHEAD });
+      const isOpenList = isList(wanted) && typeVariableOf(wanted) && literals.every(isJsonArray);
+      const match = matchClosed(
+        pin.type,
+        isOpenList ? substitute(wanted, commonType(literals.flat())) : wanted,
+      );
       if (match && literals.every((literal) => literalFits(literal, match))) return match;
     }
   }
@@ -64,7 +95,7 @@ function fromReaders(
 }
 
 function bindingOf(node: CheckedNode, variable: TypeVariable): PinType {
-  const inputs = node.inputs.filter(({ pin }) => typeVariableOf(pin.type) === variable);
+  const inputs = inputsWith(node, variable);
   const wired = fromWires(inputs);
   if (wired) return wired;
   const literals = inputs.flatMap(({ source, value, pin }) =>

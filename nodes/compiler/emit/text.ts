@@ -59,5 +59,21 @@ export function assemble(lines: Lines): { source: string; map: SourceMap } {
     }
   };
   writeLines(lines, "");
-  return { source: chunks.join(""), map: { nodes, spans } };
+  return { source: chunks.join(""), map: { nodes, spans, loops: loopsOf(indexes) } };
+}
+
+/** A node that several exits lead to goes by the first. */
+function loopsOf(indexes: ReadonlyMap<CheckedNode, number>): SourceMap["loops"] {
+  const loops: Record<number, number> = {};
+  const known = new Map<CheckedNode, CheckedNode | undefined>();
+  for (const [start, index] of indexes) {
+    let edge = start.entrances[0];
+    const passed = [start];
+    for (; edge && edge.exit.mode !== "loop" && !known.has(edge.from); edge = edge.from.entrances[0])
+      passed.push(edge.from);
+    const loop = edge && (edge.exit.mode === "loop" ? edge.from : known.get(edge.from));
+    for (const node of passed) known.set(node, loop);
+    if (loop && indexes.has(loop)) loops[index] = indexes.get(loop)!;
+  }
+  return loops;
 }

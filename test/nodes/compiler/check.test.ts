@@ -202,6 +202,17 @@ describe("generic pins", () => {
     expect(await printed(build)).toEqual(["true"]);
   });
 
+  test("so does a wire beyond other generic nodes", async () => {
+    const build = printing((graph) => {
+      const inner = graph.add("Select", { ifTrue: "#0000ff", ifFalse: "#00ff00" }).out("result");
+      const outer = graph.add("Select", { ifTrue: "#ff0000", ifFalse: inner }).out("result");
+      return graph
+        .add("Equal", { a: outer, b: graph.add("MakeColor", { g: 255 }).out("color") })
+        .out("result");
+    });
+    expect(await printed(build)).toEqual(["true"]);
+  });
+
   test("so does a wire out", async () => {
     const build = printing((graph) =>
       graph

@@ -78,6 +78,18 @@ describe("limits", () => {
     await expect(play(graph)).rejects.toThrow(/sendSignal1 .*the signal echo went 2000 deep/);
   });
 
+  test.for([100, 101, 102, 103, 104])(
+    "an endless loop is named, whichever round or call inside it passes a limit of %i",
+    async (loopLimit) => {
+      const graph = new GraphBuilder({ loopLimit });
+      const work = graph.function("Work");
+      work.start.exit("then", work.add("ForLoop", { count: 3 }));
+      const forever = graph.add("While", { id: "forever", condition: true });
+      graph.on("OnStart", forever.exit("body", graph.print("round"), graph.add("Call", { of: "Work" })));
+      await expect(play(graph)).rejects.toThrow("forever (While)");
+    },
+  );
+
   test("loopLimit allows just that many rounds, in each frame anew", async () => {
     const looping = (count) => {
       const graph = new GraphBuilder({ loopLimit: 10 });
