@@ -31,9 +31,12 @@ export class CommandList {
     if (command.isEnabled?.() !== false) command.run();
   }
 
+  /** Of those that share a key, the first that can run has it. */
   withShortcut(matches: (shortcut: string) => boolean, isTyping = false): Command | undefined {
-    return this.all.find(
-      ({ shortcuts, yieldsTo }) => yieldsTo !== "canvas" && !(isTyping && yieldsTo === "text") && shortcuts?.some(matches),
+    const found = this.all.filter(
+      ({ shortcuts, yieldsTo }) =>
+        yieldsTo !== "canvas" && !(isTyping && yieldsTo === "text") && shortcuts?.some(matches),
     );
+    return found.find(({ isEnabled }) => isEnabled?.() !== false) ?? found[0];
   }
 }

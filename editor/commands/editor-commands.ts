@@ -1,5 +1,26 @@
-import { Command, Download, FileArchive, FilePlus2, FolderOpen, House, Keyboard, Package, PanelBottom, PanelLeft, PanelRight, Redo2, Save, Search, Settings, Sparkles, Contrast, Undo2, Upload } from "lucide";
+import {
+  Command,
+  Download,
+  FileArchive,
+  FilePlus2,
+  FolderOpen,
+  House,
+  Keyboard,
+  Package,
+  PanelBottom,
+  PanelLeft,
+  PanelRight,
+  Redo2,
+  Save,
+  Search,
+  Settings,
+  Sparkles,
+  Contrast,
+  Undo2,
+  Upload,
+} from "lucide";
 import { CANVAS_COMMANDS } from "../canvas/commands.ts";
+import { addDebugCommands } from "../debug/commands.ts";
 import { openCommandPalette } from "../dialogs/command-palette.ts";
 import { openExportDialog } from "../dialogs/export-dialog.ts";
 import { openShortcutSheet } from "../dialogs/shortcut-sheet.ts";
@@ -32,17 +53,48 @@ function addProjectCommands(session: Session): void {
     const [zip] = await chooseFiles({ accept: ".zip" });
     if (zip) await goTo(session, await openProjectZip(session.server.folder, zip));
   };
-  const importChosen = async (): Promise<void> => importAssets(session, await chooseFiles({ multiple: true }));
-  const askForGraph = (): void => askForName("New graph file", "level", (name) => attempt(addGraphFile(session, name)));
+  const importChosen = async (): Promise<void> =>
+    importAssets(session, await chooseFiles({ multiple: true }));
+  const askForGraph = (): void =>
+    askForName("New graph file", "level", (name) => attempt(addGraphFile(session, name)));
   commands.add("Project", [
-    { id: "save", title: "Save now", icon: Save, shortcuts: ["Mod+S"], isEnabled, run: () => attempt(save()) },
-    { id: "export", title: "Export…", icon: Package, shortcuts: ["Mod+E"], run: () => programFor(session, "export") && openExportDialog(session) },
+    {
+      id: "save",
+      title: "Save now",
+      icon: Save,
+      shortcuts: ["Mod+S"],
+      isEnabled,
+      run: () => attempt(save()),
+    },
+    {
+      id: "export",
+      title: "Export…",
+      icon: Package,
+      shortcuts: ["Mod+E"],
+      run: () => programFor(session, "export") && openExportDialog(session),
+    },
     { id: "settings", title: "Project settings", icon: Settings, shortcuts: ["Mod+,"], run: showSettings },
     { id: "import", title: "Import assets…", icon: Upload, isEnabled, run: () => attempt(importChosen()) },
-    { id: "new-shader", title: "New shader", icon: Sparkles, isEnabled, run: () => attempt(createShader(session)) },
+    {
+      id: "new-shader",
+      title: "New shader",
+      icon: Sparkles,
+      isEnabled,
+      run: () => attempt(createShader(session)),
+    },
     { id: "new-graph", title: "New graph file…", icon: FilePlus2, isEnabled, run: askForGraph },
-    { id: "download", title: "Download the graph file", icon: Download, run: () => download(nameOf(file.path), file.text) },
-    { id: "save-zip", title: "Save the project as a zip", icon: FileArchive, run: () => attempt(saveProjectZip(session)) },
+    {
+      id: "download",
+      title: "Download the graph file",
+      icon: Download,
+      run: () => download(nameOf(file.path), file.text),
+    },
+    {
+      id: "save-zip",
+      title: "Save the project as a zip",
+      icon: FileArchive,
+      run: () => attempt(saveProjectZip(session)),
+    },
     { id: "open-zip", title: "Open a project from a zip…", icon: FolderOpen, run: () => attempt(openZip()) },
     { id: "home", title: "All projects", icon: House, run: () => attempt(goTo(session, "/")) },
   ]);
@@ -55,8 +107,24 @@ function addEditCommands(session: Session): void {
     focusSoon("tw-find input");
   };
   commands.add("Edit", [
-    { id: "undo", title: "Undo", icon: Undo2, shortcuts: ["Mod+Z"], yieldsTo: "text", isEnabled: () => store.undoLabel !== undefined, run: () => store.undo() },
-    { id: "redo", title: "Redo", icon: Redo2, shortcuts: ["Mod+Shift+Z", "Mod+Y"], yieldsTo: "text", isEnabled: () => store.redoLabel !== undefined, run: () => store.redo() },
+    {
+      id: "undo",
+      title: "Undo",
+      icon: Undo2,
+      shortcuts: ["Mod+Z"],
+      yieldsTo: "text",
+      isEnabled: () => store.undoLabel !== undefined,
+      run: () => store.undo(),
+    },
+    {
+      id: "redo",
+      title: "Redo",
+      icon: Redo2,
+      shortcuts: ["Mod+Shift+Z", "Mod+Y"],
+      yieldsTo: "text",
+      isEnabled: () => store.redoLabel !== undefined,
+      run: () => store.redo(),
+    },
     { id: "find", title: "Find in project", icon: Search, shortcuts: ["Mod+F"], run: find },
     ...(["variable", "function", "object", "signal"] as const).map((kind) => ({
       id: `new-${kind}`,
@@ -69,26 +137,76 @@ function addEditCommands(session: Session): void {
 
 /** Moves the focus to the next of the workbench's regions that is shown. */
 function focusRegion(by: number): void {
-  const regions = [...document.querySelectorAll<HTMLElement>("[data-region]")].filter((each) => each.checkVisibility());
+  const regions = [...document.querySelectorAll<HTMLElement>("[data-region]")].filter((each) =>
+    each.checkVisibility(),
+  );
   const at = regions.findIndex((region) => region.contains(document.activeElement));
   const next = regions.at((at + by) % regions.length);
-  const targets = ["tw-canvas:not([inert]), tw-code, iframe", '[aria-selected="true"]', "input, tw-value, button, a"];
-  targets.map((selector) => next?.querySelector<HTMLElement>(selector)).find(Boolean)?.focus();
+  const targets = [
+    "tw-canvas:not([inert]), tw-code, iframe",
+    '[aria-selected="true"]',
+    "input, tw-value, button, a",
+  ];
+  targets
+    .map((selector) => next?.querySelector<HTMLElement>(selector))
+    .find(Boolean)
+    ?.focus();
 }
 
 function addViewCommands(session: Session): void {
   const { commands, layout } = session;
   commands.add("View", [
-    { id: "palette", title: "Command palette", icon: Command, shortcuts: ["Mod+K", "Mod+P"], run: () => openCommandPalette(session) },
-    { id: "shortcuts", title: "Keyboard shortcuts", icon: Keyboard, shortcuts: ["?"], yieldsTo: "text", run: () => openShortcutSheet(session) },
+    {
+      id: "palette",
+      title: "Command palette",
+      icon: Command,
+      shortcuts: ["Mod+K", "Mod+P"],
+      run: () => openCommandPalette(session),
+    },
+    {
+      id: "shortcuts",
+      title: "Keyboard shortcuts",
+      icon: Keyboard,
+      shortcuts: ["?"],
+      yieldsTo: "text",
+      run: () => openShortcutSheet(session),
+    },
     { id: "theme", title: "Switch between dark and light", icon: Contrast, run: toggleTheme },
     { id: "system-theme", title: "Follow the system's theme", icon: Contrast, run: () => setTheme("system") },
-    { id: "toggle-left", title: "Toggle the left panel", icon: PanelLeft, shortcuts: ["Mod+B"], run: () => layout.collapse("left") },
-    { id: "toggle-bottom", title: "Toggle the bottom panel", icon: PanelBottom, shortcuts: ["Mod+J"], run: () => layout.collapse("bottom") },
-    { id: "toggle-right", title: "Toggle the right panel", icon: PanelRight, shortcuts: ["Mod+Alt+B"], run: () => layout.collapse("right") },
+    {
+      id: "toggle-left",
+      title: "Toggle the left panel",
+      icon: PanelLeft,
+      shortcuts: ["Mod+B"],
+      run: () => layout.collapse("left"),
+    },
+    {
+      id: "toggle-bottom",
+      title: "Toggle the bottom panel",
+      icon: PanelBottom,
+      shortcuts: ["Mod+J"],
+      run: () => layout.collapse("bottom"),
+    },
+    {
+      id: "toggle-right",
+      title: "Toggle the right panel",
+      icon: PanelRight,
+      shortcuts: ["Mod+Alt+B"],
+      run: () => layout.collapse("right"),
+    },
     { id: "reset-layout", title: "Reset the panels", run: () => layout.reset() },
-    { id: "next-region", title: "Focus the next panel", shortcuts: [NEXT_REGION_SHORTCUT], run: () => focusRegion(1) },
-    { id: "previous-region", title: "Focus the previous panel", shortcuts: ["Shift+F6"], run: () => focusRegion(-1) },
+    {
+      id: "next-region",
+      title: "Focus the next panel",
+      shortcuts: [NEXT_REGION_SHORTCUT],
+      run: () => focusRegion(1),
+    },
+    {
+      id: "previous-region",
+      title: "Focus the previous panel",
+      shortcuts: ["Shift+F6"],
+      run: () => focusRegion(-1),
+    },
     ...PANELS.map(({ id, title, dock }) => ({
       id: `show-${id}`,
       title: `Show ${title}`,
@@ -102,6 +220,7 @@ function addViewCommands(session: Session): void {
 
 export function addCommands(session: Session): void {
   const { commands, canvas, tabs } = session;
+  addDebugCommands(session);
   addRunCommands(session);
   addEditCommands(session);
   addProjectCommands(session);

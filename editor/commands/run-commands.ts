@@ -1,14 +1,16 @@
 import { Eraser, Maximize2, Pause, Play, Square, StepForward } from "lucide";
 import { isError } from "../../nodes/graph/diagnostic.ts";
 import type { Program } from "../../runtime/core/program.ts";
+import { STEP_KEYS } from "../debug/step-keys.ts";
 import { withNetworkConsent } from "../dialogs/network-consent.ts";
+import type { RunOptions } from "../preview/preview.ts";
 import { counted } from "../ui/words.ts";
 import type { Session } from "../workbench/session.ts";
 
 const KEYS = { run: "Mod+Enter", pause: "F8", step: "F10", stop: "Mod+.", nextRegion: "F6" };
 
 /** The only keys that reach the editor from the game. None of them edits anything. */
-export const GAME_SHORTCUTS = Object.values(KEYS);
+export const GAME_SHORTCUTS = [...new Set([...Object.values(KEYS), ...Object.values(STEP_KEYS)])];
 export const NEXT_REGION_SHORTCUT = KEYS.nextRegion;
 
 /** The compiled graph. If errors prevent it, they are shown instead. */
@@ -22,18 +24,22 @@ export function programFor(session: Session, purpose: string): Program | undefin
   return undefined;
 }
 
+export function runGame(session: Session, options: Omit<RunOptions, "isOnline"> = {}): void {
+  const { layout, debugging } = session;
+  if (!programFor(session, "run")) return;
+  layout.collapse("right", false);
+  layout.collapse("game", false);
+  const showsProblems = (layout.panel("bottom") ?? "problems") === "problems";
+  if (showsProblems && !layout.isCollapsed("bottom") && !layout.isGameLarge) layout.show("bottom", "console");
+  // The file can change on disk while the user is being asked.
+  withNetworkConsent(
+    session,
+    (isOnline) => programFor(session, "run") && debugging.run({ ...options, isOnline }),
+  );
+}
+
 export function addRunCommands(session: Session): void {
   const { commands, preview, layout, canvas } = session;
-  const run = (isPaused: boolean): void => {
-    const program = programFor(session, "run");
-    if (!program) return;
-    layout.collapse("right", false);
-    layout.collapse("game", false);
-    const showsProblems = (layout.panel("bottom") ?? "problems") === "problems";
-    if (showsProblems && !layout.isCollapsed("bottom") && !layout.isGameLarge)
-      layout.show("bottom", "console");
-    withNetworkConsent(session, (isOnline) => void preview.run(session.bundle(program), isPaused, isOnline));
-  };
   const stop = (): void => {
     const hadFocus = document.activeElement === preview.frame?.element;
     preview.stop();
@@ -51,13 +57,13 @@ export function addRunCommands(session: Session): void {
     session.store.notify("The game's saved data is gone. Its next run starts afresh.");
   };
   commands.add("Game", [
-    { id: "run", title: "Run", icon: Play, shortcuts: [KEYS.run], run: () => run(false) },
+    { id: "run", title: "Run", icon: Play, shortcuts: [KEYS.run], run: () => runGame(session) },
     {
       id: "pause",
       title: "Pause or resume",
       icon: Pause,
       shortcuts: [KEYS.pause],
-      isEnabled: () => preview.isLive,
+      isEnabled: () => preview.isLive || preview.report?.hasFailed === true,
       run: () => preview.togglePause(),
     },
     {
@@ -66,7 +72,8 @@ export function addRunCommands(session: Session): void {
       icon: StepForward,
       shortcuts: [KEYS.step],
       isEnabled: () => preview.state !== "starting",
-      run: () => (preview.isLive ? preview.step() : run(true)),
+      run: () =>
+        preview.isLive ? preview.order({ type: "stepFrame" }) : runGame(session, { isPaused: true }),
     },
     {
       id: "stop",

@@ -71,16 +71,24 @@ function ask(places: readonly string[], answer: (isAllowed: boolean) => void): v
   });
 }
 
+function placesIn(analysis: Analysis): string[] {
+  return [...new Set(analysis.capabilities[NETWORK]?.map((node) => destinationOf(analysis, node)))];
+}
+
+/** Whether the user has agreed to every place that the graph now connects to. */
+export function hasNetworkConsent(session: Session): boolean {
+  return placesIn(session.store.analysis).every((place) => agreed.get(session)?.has(place));
+}
+
 /** Finds out whether a run may reach the network, asking the user if need be. Closing the dialog runs nothing. */
 export function withNetworkConsent(session: Session, run: (isOnline: boolean) => void): void {
   const { analysis } = session.store;
-  const places = [...new Set(analysis.capabilities[NETWORK]?.map((node) => destinationOf(analysis, node)))];
+  const places = placesIn(analysis);
   if (places.length === 0) return run(false);
   if (beyondBrowsers(analysis).length > 0) return explainSockets(session, () => run(false));
-  const known = agreed.get(session) ?? new Set();
-  if (places.every((place) => known.has(place))) return run(true);
+  if (hasNetworkConsent(session)) return run(true);
   ask(places, (isAllowed) => {
-    if (isAllowed) agreed.set(session, new Set([...known, ...places]));
+    if (isAllowed) agreed.set(session, new Set([...(agreed.get(session) ?? []), ...places]));
     run(isAllowed);
   });
 }

@@ -18,11 +18,16 @@ export class ConsolePanel extends View {
 
   protected override render(): TemplateResult {
     const { log } = this.session.preview;
-    if (log.entries.length === 0) return emptyState(Terminal, "Run the game, and what its Print nodes say shows here.");
+    if (log.entries.length === 0)
+      return emptyState(Terminal, "Run the game, and what its Print nodes say shows here.");
     return html`<div class="corner">${iconButton(Ban, "Clear the console", () => log.clear())}</div>
       <div class="log" role="log" aria-label="Console" aria-live="off" tabindex="0">
         ${log.dropped > 0 ? html`<div class="line info">${counted(log.dropped, "earlier line")} no longer kept.</div>` : undefined}
-        ${repeat(log.entries, ({ id }) => id, (entry) => guard([entry.count], () => this.#line(entry)))}
+        ${repeat(
+          log.entries,
+          ({ id }) => id,
+          (entry) => guard([entry.count], () => this.#line(entry)),
+        )}
       </div>`;
   }
 
@@ -36,9 +41,22 @@ export class ConsolePanel extends View {
     if (list && this.#isFollowing) list.scrollTop = list.scrollHeight;
   }
 
-  #line({ level, text, count, node }: LogEntry): TemplateResult {
-    const show = node && html`<button type="button" class="link" @click=${() => this.session.store.reveal(node.graph, node.id)}>Show the node</button>`;
-    return html`<div class="line ${level}"><span>${text}</span>${count > 1 ? html`<span class="badge">×${count}</span>` : undefined}${show}</div>`;
+  #line({ level, text, count, origin }: LogEntry): TemplateResult {
+    const { debugging } = this.session;
+    // Tab would otherwise stop at each of a thousand lines.
+    const link =
+      origin &&
+      html`<button
+        type="button"
+        class="link"
+        tabindex=${level === "print" ? -1 : 0}
+        @click=${() => debugging.reveal(origin)}
+      >
+        ${level === "error" ? "Show the node" : debugging.placeOf(origin)}
+      </button>`;
+    return html`<div class="line ${level}">
+      <span>${text}</span>${count > 1 ? html`<span class="badge">×${count}</span>` : undefined}${link}
+    </div>`;
   }
 }
 

@@ -1,5 +1,9 @@
 import { html } from "lit";
 import { isError } from "../../nodes/graph/diagnostic.ts";
+import { DebugPanel } from "../debug/panels/debug.ts";
+import { ProfilePanel } from "../debug/panels/profile.ts";
+import { TimelinePanel } from "../debug/panels/timeline.ts";
+import { WatchPanel } from "../debug/panels/watch.ts";
 import type { Dock } from "../workbench/layout.ts";
 import type { Session } from "../workbench/session.ts";
 import { AssetsPanel } from "./assets.ts";
@@ -23,7 +27,9 @@ export interface Panel {
 function problemCount({ store }: Session): unknown {
   const { diagnostics } = store.analysis;
   if (diagnostics.length === 0) return undefined;
-  return html`<span class="badge ${diagnostics.some(isError) ? "error" : "warning"}">${diagnostics.length}</span>`;
+  return html`<span class="badge ${diagnostics.some(isError) ? "error" : "warning"}"
+    >${diagnostics.length}</span
+  >`;
 }
 
 /** The tabs of the two docks, in order. A line here also gives a panel its command. */
@@ -33,6 +39,10 @@ export const PANELS: readonly Panel[] = [
   { id: "assets", title: "Assets", dock: "left", view: AssetsPanel },
   { id: "problems", title: "Problems", dock: "bottom", view: ProblemsPanel, badge: problemCount },
   { id: "console", title: "Console", dock: "bottom", view: ConsolePanel },
+  { id: "watch", title: "Watch", dock: "bottom", view: WatchPanel },
+  { id: "debug", title: "Debug", dock: "bottom", view: DebugPanel },
+  { id: "profile", title: "Profile", dock: "bottom", view: ProfilePanel },
+  { id: "timeline", title: "Timeline", dock: "bottom", view: TimelinePanel },
   { id: "code", title: "Code", dock: "bottom", view: CodePanel },
   { id: "find", title: "Find", dock: "bottom", view: FindPanel },
 ];

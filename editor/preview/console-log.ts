@@ -1,13 +1,13 @@
-import type { NodeRef } from "../../runtime/core/fault.ts";
+import type { Line, Origin } from "../../runtime/debug/stepping/held-lines.ts";
 import { Observable } from "../document/observable.ts";
 
 export const MAX_LOG_ENTRIES = 1000;
 
 export interface LogEntry {
   readonly id: number;
-  readonly level: "print" | "info" | "error";
+  readonly level: "print" | "warning" | "info" | "error";
   readonly text: string;
-  readonly node: NodeRef | undefined;
+  readonly origin: Origin | undefined;
   /** How many times in a row it came. */
   count: number;
 }
@@ -20,14 +20,15 @@ export class ConsoleLog extends Observable {
   #nextId = 0;
 
   /** Adds lines, after `skipped` others that never arrived. */
-  print(lines: readonly string[], skipped: number): void {
+  print(lines: readonly Line[], skipped: number): void {
     if (skipped > 0) this.#push("info", `${skipped.toLocaleString("en")} lines came too fast to show.`);
-    for (const line of lines) this.#push("print", line);
+    for (const { text, origin, isWarning } of lines)
+      this.#push(isWarning ? "warning" : "print", text, origin);
     if (lines.length > 0) this.#trim();
   }
 
-  tell(level: "info" | "error", text: string, node?: NodeRef): void {
-    this.#push(level, text, node);
+  tell(level: "info" | "error", text: string, origin?: Origin): void {
+    this.#push(level, text, origin);
     this.#trim();
   }
 
@@ -37,10 +38,10 @@ export class ConsoleLog extends Observable {
     this.changed();
   }
 
-  #push(level: LogEntry["level"], text: string, node?: NodeRef): void {
+  #push(level: LogEntry["level"], text: string, origin?: Origin): void {
     const last = this.entries.at(-1);
-    if (last?.level === level && last.text === text) last.count++;
-    else this.entries.push({ id: this.#nextId++, level, text, node, count: 1 });
+    if (last?.level === level && last.text === text && last.origin?.node === origin?.node) last.count++;
+    else this.entries.push({ id: this.#nextId++, level, text, origin, count: 1 });
   }
 
   #trim(): void {

@@ -1,14 +1,17 @@
 // The script of the sandboxed frame: the same player as in an export, taking its orders from a port.
 import * as runtime from "../../runtime/api.ts";
+import { DebugDirector } from "../../runtime/browser/debug/director.ts";
+import { dispatch, type Handlers } from "../../runtime/browser/debug/messages.ts";
 import { networkPlugin, offlinePlugin } from "../../runtime/browser/network/network-plugin.ts";
 import { type Player, type PlayerOptions, startPlayer } from "../../runtime/browser/player.ts";
 import { describeFailure } from "../../runtime/core/fault.ts";
 import { link } from "../../runtime/core/link.ts";
+import type { InputEvent } from "../../runtime/core/system.ts";
+import type { Play } from "../../runtime/debug/make-recording.ts";
+import type { Vector2 } from "../../runtime/math/vector2.ts";
 import { matchesShortcut } from "../commands/shortcut.ts";
-import { PrintBuffer } from "./print-buffer.ts";
-import { type Bundle, dispatch, type FromFrame, type Handlers, type ToFrame } from "./protocol.ts";
 
-const REPORT_MS = 100;
+import type { Bundle, FromFrame, ToFrame } from "./protocol.ts";
 
 function play({ program, files }: Bundle, options: Partial<PlayerOptions>): Player {
   const linked = link(program, runtime);
@@ -22,22 +25,27 @@ function play({ program, files }: Bundle, options: Partial<PlayerOptions>): Play
   });
 }
 
+/** A message keeps the numbers of a vector, but not its class. Events hold no other objects. */
+function reviveEvents({ events, frames }: Omit<Play, "seed">): Omit<Play, "seed"> {
+  const revive = (value: unknown): unknown =>
+    typeof value === "object" && value !== null
+      ? new runtime.Vector2((value as Vector2).x, (value as Vector2).y)
+      : value;
+  const revived = events.map(({ frame, event }) => ({
+    frame,
+    event: Object.fromEntries(
+      Object.entries(event).map(([key, value]) => [key, revive(value)]),
+    ) as InputEvent,
+  }));
+  return { events: revived, frames };
+}
+
 function handlersFor(post: (message: FromFrame) => void): Handlers<ToFrame> {
-  const printed = new PrintBuffer();
-  let player: Player | undefined;
-  let reported = 0;
-  const report = (): void => {
-    const frame = player?.game?.frame ?? 0;
-    if (frame !== reported) post({ type: "progress", frame: (reported = frame), ...printed.take() });
-  };
+  const director = new DebugDirector(runtime, (news) => post({ type: "news", news }));
   const refuse = (error: unknown): void => post({ type: "refused", message: (error as Error).message });
-  const step = (): void => {
-    player?.step();
-    report();
-  };
 
   return {
-    start({ bundle, seed, isPaused, savedData, shortcuts }) {
+    start({ bundle, seed, isPaused, recording, savedData, shortcuts }) {
       const passOn = (event: KeyboardEvent): void => {
         const shortcut = shortcuts.find((each) => matchesShortcut(event, each));
         if (shortcut === undefined) return;
@@ -46,29 +54,23 @@ function handlersFor(post: (message: FromFrame) => void): Handlers<ToFrame> {
         post({ type: "shortcut", shortcut });
       };
       addEventListener("keydown", passOn, { capture: true });
-      setInterval(report, REPORT_MS);
-      player = play(bundle, {
+      const player = play(bundle, {
         seed,
+        director,
         ownsPage: true,
         plugins: [location.search === "?network" ? networkPlugin : offlinePlugin],
         storage: { load: () => savedData, save: (data) => post({ type: "saved", data }) },
-        onPrint: (line) => printed.add(line),
+        onPrint: (line) => director.hear(line, false),
+        onWarning: (line) => director.hear(line, true),
         onEnd(ending) {
-          report();
+          director.report();
           post({ type: "ended", ending });
         },
       });
-      player.ready.then(() => {
-        post({ type: "started" });
-        if (isPaused) step();
-      }, refuse);
+      const script = recording === undefined ? undefined : reviveEvents(recording);
+      player.ready.then(() => director.start(isPaused, script), refuse);
     },
-    pause() {
-      player?.pause();
-      report();
-    },
-    resume: () => player?.resume(),
-    step,
+    order: ({ order }) => director.obey(order),
     photograph({ bundle }) {
       const model = play(bundle, {});
       const shoot = (): void => {

@@ -1,9 +1,20 @@
 import { html, type TemplateResult } from "lit";
-import { ChevronDown, ChevronUp, Maximize2, Minimize2, Play } from "lucide";
+import {
+  ChevronDown,
+  ChevronUp,
+  Maximize2,
+  Minimize2,
+  Play,
+  Square,
+  SquareCheck,
+  SquareDashed,
+} from "lucide";
 import { icon } from "../theme/icon.ts";
 import { iconButton, keys } from "../ui/controls.ts";
+import { type MenuItem, openMenu } from "../ui/menu.ts";
 import { View } from "../ui/view.ts";
 import { capitalised } from "../ui/words.ts";
+import { commandButton } from "../workbench/command-controls.ts";
 import type { Frame } from "./frame.ts";
 
 /** The game's place in the workbench. Its frame never moves in the page, since that would reload it. */
@@ -19,7 +30,7 @@ export class GameView extends View {
 
   protected override render(): TemplateResult {
     const { preview, layout, commands, store } = this.session;
-    const { state, frame, frameCount } = preview;
+    const { state, frame, report } = preview;
     const { width, height } = store.analysis.window;
     const [isLarge, isCollapsed] = [layout.isGameLarge, layout.isCollapsed("game")];
     const invitation = html`<button type="button" class="invitation" @click=${() => commands.run("run")}>
@@ -30,11 +41,24 @@ export class GameView extends View {
         <span class="game-state ${state}" role="status"
           >${state === "stopped" ? "" : capitalised(state)}</span
         >
-        <span class="aside">${frame ? `frame ${frameCount}` : `${width} × ${height}`}</span>
+        <span class="aside">${frame ? `frame ${report?.frame ?? 0}` : `${width} × ${height}`}</span>
+        ${frame && this.#tools()}
         ${iconButton(isLarge ? Minimize2 : Maximize2, isLarge ? "Shrink the game" : "Enlarge the game", () => commands.run("enlarge-game"))}
         ${isLarge ? undefined : iconButton(isCollapsed ? ChevronDown : ChevronUp, isCollapsed ? "Show the game" : "Hide the game", () => layout.collapse("game"))}
       </div>
       <div class="screen" ?inert=${isCollapsed}>${frame?.element ?? invitation}</div>`;
+  }
+
+  #tools(): TemplateResult {
+    const { commands, debugging } = this.session;
+    const { bounds, colliders, picking } = debugging.overlays;
+    const item = (id: string, isOn: boolean): MenuItem => ({
+      ...commands.get(id),
+      icon: isOn ? SquareCheck : Square,
+    });
+    const choose = (event: MouseEvent): void =>
+      openMenu(event, "Outlines", [item("bounds", bounds), item("colliders", colliders)]);
+    return html`${commandButton(commands, "pick", { pressed: picking })}${iconButton(SquareDashed, "Outlines", choose, { pressed: bounds || colliders })}`;
   }
 }
 

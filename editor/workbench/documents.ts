@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { assetKindOf } from "../canvas/asset-kinds.ts";
+import { DebugBar } from "../debug/debug-bar.ts";
 import { KIND_ICONS } from "../panels/kind-icons.ts";
 import { nameOf } from "../project/api.ts";
 import type { SavedFile } from "../project/saved-file.ts";
@@ -16,6 +17,7 @@ function titleOf(tab: Tab): string {
 
 /** The middle of the workbench: tabs over the canvas, or over the code editor of a text file. */
 export class Documents extends View {
+  readonly #debugBar = new DebugBar(this.session);
   readonly #editors = new WeakMap<SavedFile<string>, CodeView | undefined>();
 
   protected override render(): TemplateResult {
@@ -26,12 +28,17 @@ export class Documents extends View {
       icon: KIND_ICONS[tab.kind],
       isCurrent: tabKey(tab) === tabKey(current),
       select: () => tabs.open(tab),
-      close: tab.kind === "main" ? undefined : () => (tab.kind === "text" ? attempt(this.session.closeText(tab.name)) : tabs.close(tab)),
+      close:
+        tab.kind === "main"
+          ? undefined
+          : () => (tab.kind === "text" ? attempt(this.session.closeText(tab.name)) : tabs.close(tab)),
     }));
     const text = current.kind === "text" ? texts.get(current.name) : undefined;
     canvas.inert = text !== undefined;
     return html`<div class="strip">${tabStrip("Open graphs and files", "document", items)}</div>
-      <div id="document" class="tab-panel" role="tabpanel" aria-label=${titleOf(current)}>${canvas}${text && this.#editorOf(text)}${toastArea()}</div>`;
+      <div id="document" class="tab-panel" role="tabpanel" aria-label=${titleOf(current)}>
+        ${canvas}${text && this.#editorOf(text)}${this.#debugBar}${toastArea()}
+      </div>`;
   }
 
   #editorOf(text: SavedFile<string>): CodeView | undefined {
@@ -44,8 +51,16 @@ export class Documents extends View {
   async #makeEditor(text: SavedFile<string>): Promise<void> {
     this.#editors.set(text, undefined);
     const { CodeView } = await import("../ui/code-view.ts");
-    const language = assetKindOf(text.path) === "shader" ? "shader" : /\.(json|t[ms]j)$/i.test(text.path) ? "json" : undefined;
-    this.#editors.set(text, new CodeView({ label: nameOf(text.path), language, onEdit: (content) => text.edit(content) }));
+    const language =
+      assetKindOf(text.path) === "shader"
+        ? "shader"
+        : /\.(json|t[ms]j)$/i.test(text.path)
+          ? "json"
+          : undefined;
+    this.#editors.set(
+      text,
+      new CodeView({ label: nameOf(text.path), language, onEdit: (content) => text.edit(content) }),
+    );
     this.requestUpdate();
   }
 }

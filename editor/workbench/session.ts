@@ -8,6 +8,7 @@ import type { Program } from "../../runtime/core/program.ts";
 import { GraphCanvas } from "../canvas/canvas.ts";
 import { CommandList } from "../commands/command-list.ts";
 import { GAME_SHORTCUTS } from "../commands/run-commands.ts";
+import { Debugging } from "../debug/debugging.ts";
 import type { Definition } from "../document/definitions.ts";
 import { Observable } from "../document/observable.ts";
 import { EditorStore } from "../document/store.ts";
@@ -43,6 +44,7 @@ export class Session extends Observable {
   readonly store: EditorStore;
   readonly tabs: Tabs;
   readonly preview: Preview;
+  readonly debugging: Debugging;
   readonly layout = new Layout();
   readonly canvas = new GraphCanvas();
   readonly commands = new CommandList();
@@ -71,6 +73,7 @@ export class Session extends Observable {
         this.layout.show("bottom", "console");
         if (node) store.reveal(node.graph, node.id);
       },
+      onNews: (news) => this.debugging.hear(news),
     });
     this.canvas.store = store;
     this.canvas.assetUrl = files.urlOf;
@@ -87,6 +90,7 @@ export class Session extends Observable {
       const { paths } = files;
       if (paths.join("\0") !== store.files.join("\0")) store.setFiles(paths);
     });
+    this.debugging = new Debugging(this, () => this.changed());
     for (const part of [file, files, this.tabs, this.layout, this.preview])
       part.subscribe(() => this.changed());
 
@@ -110,12 +114,14 @@ export class Session extends Observable {
     return this.#programs.get(analysis);
   }
 
-  /** A program with its assets. Those open for editing are as the editor has them, saved or not. */
-  async bundle(compiled: Program): Promise<Bundle> {
-    const read = async (path: string): Promise<Uint8Array> => {
-      const text = this.texts.get(path);
-      return text?.hasEdits ? new TextEncoder().encode(text.text) : this.files.read(path);
-    };
+  /** A file that is open for editing is as the editor has it, saved or not. */
+  readonly readAsset = async (path: string): Promise<Uint8Array> => {
+    const text = this.texts.get(path);
+    return text?.hasEdits ? new TextEncoder().encode(text.text) : this.files.read(path);
+  };
+
+  /** A program with its assets. */
+  async bundle(compiled: Program, read = this.readAsset): Promise<Bundle> {
     const program = await withLinkedFiles(compiled, read);
     const files = await Promise.all(
       program.assets.map(async ({ path }) => [path, await read(path)] as const),

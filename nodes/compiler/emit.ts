@@ -105,7 +105,7 @@ class ProgramWriter {
   }
 
   #keep(name: "variables" | "latest", record: RecordClass): void {
-    if (record.fields.size === 0) return;
+    if (record.fields.size === 0 && !this.#debug) return;
     const { text: type } = record.name;
     const kept = this.#debug
       ? `${this.#debug}.keep("${name}", ${type})`
@@ -114,8 +114,8 @@ class ProgramWriter {
   }
 
   /** The state of a graph that outlasts a run. */
-  #declare({ latest, object }: LoweredGraph): void {
-    if (!object) return this.#keep("latest", latest);
+  #declare({ key, latest, object }: LoweredGraph): void {
+    if (!object) return key === "main" ? this.#keep("latest", latest) : undefined;
     const hasLatest = latest.fields.size > 0 || this.#debug;
     const keys: (string | Piece)[] = [`fields: ${object.fields.name.text}`];
     if (hasLatest) keys.push(`latest: ${latest.name.text}`);

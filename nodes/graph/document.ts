@@ -3,6 +3,7 @@
 import type { GraphRef } from "../../runtime/core/fault.ts";
 import type { Json, JsonObject } from "./json.ts";
 
+export { graphKey } from "../../runtime/core/fault.ts";
 export type { GraphRef };
 
 export const FORMAT_VERSION = 1;
@@ -93,11 +94,6 @@ export const EMPTY_DOCUMENT: GraphDocument = {
 };
 
 export const MAIN: GraphRef = { kind: "main" };
-
-/** A string that is equal for equal references. */
-export function graphKey(ref: GraphRef): string {
-  return ref.kind === "main" ? "main" : `${ref.kind} ${ref.name}`;
-}
 
 export function graphAt(document: GraphDocument, ref: GraphRef): Graph | undefined {
   if (ref.kind === "main") return document;

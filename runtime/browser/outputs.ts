@@ -4,7 +4,10 @@ import { Presenter } from "./render/presenter.ts";
 import type { Stage } from "./stage.ts";
 
 /** Loaded on demand, so that a silent game's export can leave Howler out. */
-async function openSpeakers({ program, assets }: Game): Promise<Speakers | undefined> {
+async function openSpeakers({
+  program,
+  assets,
+}: Pick<Game, "program" | "assets">): Promise<Speakers | undefined> {
   if (!program.capabilities["sound"]) return undefined;
   const { Speakers } = await import("./audio/speakers.ts");
   return Speakers.open(assets, (message) => console.warn(message));
@@ -13,13 +16,13 @@ async function openSpeakers({ program, assets }: Game): Promise<Speakers | undef
 /** A game's picture and sound. */
 export class Outputs {
   readonly #stage: Stage;
-  readonly #presenter: Presenter;
-  readonly #speakers: Speakers | undefined;
+  readonly presenter: Presenter;
+  #speakers: Speakers | undefined;
 
   private constructor(stage: Stage, presenter: Presenter, speakers: Speakers | undefined) {
     this.#speakers = speakers;
     this.#stage = stage;
-    this.#presenter = presenter;
+    this.presenter = presenter;
   }
 
   static async create(stage: Stage, game: Game): Promise<Outputs> {
@@ -31,12 +34,17 @@ export class Outputs {
 
   /** Turns to a game that has not run yet. */
   attach(game: Game): void {
-    this.#presenter.attach(game);
+    this.presenter.attach(game);
+  }
+
+  /** For an edit that gives a silent game its first sound. */
+  async addSpeakers(game: Pick<Game, "program" | "assets">): Promise<void> {
+    this.#speakers ??= await openSpeakers(game);
   }
 
   show(): void {
     this.#resize();
-    this.#presenter.present();
+    this.presenter.present();
   }
 
   /** Call it after each frame that should be heard. */
@@ -51,11 +59,11 @@ export class Outputs {
 
   destroy(): void {
     this.#speakers?.close();
-    this.#presenter.destroy();
+    this.presenter.destroy();
   }
 
   #resize(): void {
     const { x, y } = this.#stage.resolution;
-    this.#presenter.resize(x, y);
+    this.presenter.resize(x, y);
   }
 }

@@ -8,7 +8,7 @@ import { GameWindow } from "../window/game-window.ts";
 import { Devices } from "./devices/devices.ts";
 import { Outputs } from "./outputs.ts";
 import { Pacer } from "./pacer.ts";
-import type { PlayerHooks, PlayerPlugin } from "./plugin.ts";
+import type { Director, PlayerHooks, PlayerPlugin } from "./plugin.ts";
 import { Stage } from "./stage.ts";
 import { keepSavedData, type SaveStorage } from "./storage.ts";
 import { WindowBinding } from "./window-binding.ts";
@@ -21,6 +21,7 @@ export interface PlayerOptions {
   readonly container: HTMLElement;
   readonly seed: number;
   readonly onPrint: (line: string) => void;
+  readonly onWarning?: (line: string) => void;
   /** Called after Quit or an error. The last picture stays, and an error is shown over it. */
   readonly onEnd?: (ending: Ending) => void;
   /** Without one, saved data starts empty and lasts as long as the game. */
@@ -28,10 +29,8 @@ export interface PlayerOptions {
   /** The game is all that its page or frame shows: it takes the focus, every key, the title and the icon. */
   readonly ownsPage?: boolean;
   readonly plugins?: readonly PlayerPlugin[];
+  readonly director?: Director;
 }
-
-/** An event, and the frame that got it. */
-export type LoggedInput = readonly [frame: number, event: InputEvent];
 
 /** Once a refresh has spent this long on frames, the rest are dropped so that the page stays alive. */
 const BUDGET_MS = 100;
@@ -44,6 +43,7 @@ export class Player {
   readonly ready: Promise<void>;
   /** Undefined while assets load. */
   game: Game | undefined;
+  outputs: Outputs | undefined;
 
   readonly #options: PlayerOptions;
   readonly #stopper = new AbortController();
@@ -52,10 +52,8 @@ export class Player {
   readonly #devices: Devices;
   readonly #window: WindowBinding;
   readonly #hooks: readonly PlayerHooks[];
-  #outputs: Outputs | undefined;
   #early: InputEvent[] = [];
   #isPaused = false;
-  #isReplaying = false;
   #hasEnded = false;
   #request = 0;
 
@@ -92,8 +90,9 @@ export class Player {
   send(event: InputEvent): void {
     const { game } = this;
     if (!game) this.#early.push(event);
-    if (!game || game.ending) return;
-    game.post(event);
+    const { director } = this.#options;
+    if (!game || (game.ending && !director)) return;
+    (director ?? game).post(event);
     for (const hooks of this.#hooks) hooks.onInput?.(event, game.frame);
   }
 
@@ -111,34 +110,31 @@ export class Player {
   step(): void {
     this.pause();
     if (!this.game || this.game.ending || this.signal.aborted) return;
-    for (const hooks of this.#hooks) hooks.beforeFrame?.(this.game);
+    for (const hooks of this.#liveHooks) hooks.beforeFrame?.(this.game);
     this.#runFrame(this.game);
     this.#finishFrames(this.game, true);
   }
 
-  /** Starts a new game with the same seed, and runs it in silence on logged input until `frames` have run. */
-  replay(log: readonly LoggedInput[], frames: number, linked = this.#options.linked): void {
-    if (!this.game || this.signal.aborted) return;
-    const game = (this.game = this.#makeGame(linked, this.game.assets));
-    this.#outputs?.attach(game);
-    this.#devices.forget();
-    this.#window.forget();
+  /** For a director: turns to a new game with the same seed, which has been told nothing. */
+  restart(linked: LinkedProgram, assets: Assets): Game {
+    const game = (this.game = this.#makeGame(linked, assets));
+    this.outputs?.attach(game);
     this.stage.hideError();
     this.#hasEnded = false;
-    this.#isReplaying = true;
-    for (let next = 0; game.frame < frames && !game.ending; game.step()) {
-      for (; log[next]?.[0] === game.frame; next++) game.post(log[next]![1]);
-    }
-    this.#isReplaying = false;
-    this.#updateClock();
-    this.#finishFrames(game, true);
+    return game;
+  }
+
+  /** Tells the game anew of the window and the gamepads. */
+  reintroduce(): void {
+    this.#devices.forget();
+    this.#window.forget();
   }
 
   /** Ends the game, and leaves no element, listener, graphics context or sound behind. */
   stop(): void {
     cancelAnimationFrame(this.#request);
-    this.#outputs?.destroy();
-    this.#outputs = undefined;
+    this.outputs?.destroy();
+    this.outputs = undefined;
     this.#stopper.abort();
   }
 
@@ -154,8 +150,9 @@ export class Player {
     if (this.signal.aborted) return outputs.destroy();
 
     this.stage.hideProgress();
-    this.#outputs = outputs;
+    this.outputs = outputs;
     this.game = game;
+    this.#options.director?.begin(this, game, linked);
     this.#window.report(game);
     for (const hooks of this.#hooks) hooks.onGame?.(game);
     for (const event of this.#early.splice(0)) this.send(event);
@@ -165,8 +162,8 @@ export class Player {
   }
 
   #makeGame(linked: LinkedProgram, assets: Assets): Game {
-    const { seed, onPrint } = this.#options;
-    return new Game({ linked, assets, seed, onPrint: (line) => this.#isReplaying || onPrint(line) });
+    const { seed, onPrint, onWarning = console.warn } = this.#options;
+    return new Game({ linked, assets, seed, onPrint, onWarning });
   }
 
   /** Goes on while paused or ended, so that the picture follows the size of the page. */
@@ -190,7 +187,7 @@ export class Player {
       this.#devices.poll(game);
       const deadline = performance.now() + BUDGET_MS;
       for (let due = this.#framePacer.due(now, game.program.window.tickRate); due > 0 && isRunning(); due--) {
-        for (const hooks of this.#hooks) hooks.beforeFrame?.(game);
+        for (const hooks of this.#liveHooks) hooks.beforeFrame?.(game);
         if (isRunning()) this.#runFrame(game);
         if (performance.now() > deadline) break;
       }
@@ -200,17 +197,25 @@ export class Player {
   }
 
   #runFrame(game: Game): void {
-    game.step();
-    this.#outputs?.sound(game);
-    for (const hooks of this.#hooks) hooks.afterFrame?.(game);
+    const live = this.#liveHooks;
+    (this.#options.director ?? game).step();
+    this.outputs?.sound(game);
+    for (const hooks of live) hooks.afterFrame?.(game);
+  }
+
+  /** A frame that is played again must not save or send again. */
+  get #liveHooks(): readonly PlayerHooks[] {
+    return this.#options.director?.isReplaying ? [] : this.#hooks;
   }
 
   #finishFrames(game: Game, shows: boolean): void {
-    if (this.signal.aborted) return;
+    const { director } = this.#options;
+    if (this.signal.aborted || director?.isHolding) return;
     this.#window.apply(game);
-    if (shows) this.#outputs?.show();
+    if (shows) this.outputs?.show();
+    director?.afterPicture();
     if (this.#hasEnded) return;
-    for (const hooks of this.#hooks) hooks.afterFrames?.(game);
+    for (const hooks of this.#liveHooks) hooks.afterFrames?.(game);
     this.#announceEnding(game);
   }
 
@@ -226,7 +231,7 @@ export class Player {
   /** Game time stands still while paused or hidden, and sound with it. */
   #updateClock(): void {
     this.#framePacer.reset();
-    this.#outputs?.setPaused(this.#isPaused || this.#hasEnded || document.hidden);
+    this.outputs?.setPaused(this.#isPaused || this.#hasEnded || document.hidden);
   }
 
   /** A page that is going away gets no more refreshes, so OnClosed has a frame of its own. */

@@ -24,6 +24,11 @@ export function assert(condition: boolean, message: string): void {
 export type GraphRef =
   { readonly kind: "main" } | { readonly kind: "function" | "object"; readonly name: string };
 
+/** A string that is equal for equal references. */
+export function graphKey(ref: GraphRef): string {
+  return ref.kind === "main" ? "main" : `${ref.kind} ${ref.name}`;
+}
+
 export interface NodeRef {
   readonly graph: GraphRef;
   readonly id: string;

@@ -3,6 +3,8 @@ import type { Value } from "../core/value.ts";
 
 /** One firing of an event or one call of a function, in a debug build. */
 export class Activation {
+  /** Counts up through a game, so a replay gives the same activation the same number. */
+  readonly serial: number;
   /** The `graphKey` of its graph. */
   readonly graph: string;
   /** The id of the event or FunctionStart that it began at. */
@@ -15,13 +17,18 @@ export class Activation {
   /** Its actions' outputs as `id.pin`, and a function's variables as `.name`. */
   readonly values: Record<string, Value | undefined>;
 
+  /** Free for an observer: what came along wires for the action that it is at, as node, pin and value in turn. */
+  reads: Value[] | undefined = undefined;
+
   constructor(
+    serial: number,
     graph: string,
     start: string,
     self: Instance | null,
     caller: Activation | null,
     values: object,
   ) {
+    this.serial = serial;
     this.graph = graph;
     this.start = start;
     this.self = self;
@@ -44,4 +51,6 @@ export interface Observer {
    * end. `isNew` is true the first time for each.
    */
   switchTo?(run: Activation | null, isNew: boolean): void;
+  /** An activation is over, however that came about. */
+  end?(run: Activation): void;
 }

@@ -27,6 +27,8 @@ export class Debug {
   readonly #graphs = new Map<string, GraphCode>();
   readonly #kept = new Map<string, Record<string, Value>>();
 
+  #opened = 0;
+
   constructor(game: Game) {
     this.#game = game;
   }
@@ -61,12 +63,20 @@ export class Debug {
   }
 
   open(graph: string, start: string, self: Instance | null, values: RecordClass): Activation {
-    const run = (this.current = new Activation(graph, start, self, this.current, new values()));
+    const run = (this.current = new Activation(
+      this.#opened++,
+      graph,
+      start,
+      self,
+      this.current,
+      new values(),
+    ));
     this.observer?.switchTo?.(run, true);
     return run;
   }
 
   close(run: Activation): void {
+    this.observer?.end?.(run);
     this.#switchTo(run.caller);
   }
 

@@ -28,6 +28,8 @@ export class RenderTarget extends Handle {
   surface: Surface;
   /** Device pixels to one of its own. */
   pixelRatio = 1;
+  /** Nobody will see this frame, as in the middle of a replay, so drawing that is costly may be left out. */
+  isUnseen = false;
   /** The sampler index for the vertices that `reserve` last made room for. */
   slot = NO_SAMPLER;
   #view!: View;
@@ -46,6 +48,11 @@ export class RenderTarget extends Handle {
 
   getDefaultView(): View {
     return new View(new Rect(0, 0, this.surface.width, this.surface.height));
+  }
+
+  /** The current view, as drawing uses it. */
+  get lens(): Lens {
+    return this.#lens;
   }
 
   /** A copy of the current view. */
@@ -130,7 +137,7 @@ export class RenderTarget extends Handle {
     states: RenderStates,
     vertices = Infinity,
   ): void {
-    if (mesh.count === 0) return;
+    if (mesh.count === 0 || this.isUnseen) return;
     const whole = states.transform === IDENTITY ? own : states.transform.combine(own);
     const model = states.shader?.movesVertices && vertices > 4 ? whole : undefined;
     const { a, b, tx, c, d, ty } = model ? IDENTITY : whole;

@@ -1,3 +1,4 @@
+import type { Assets } from "../assets/assets.ts";
 import { TEXT_DECODER } from "../assets/text-decoder.ts";
 import { Fault } from "../core/fault.ts";
 import type { Game } from "../core/game.ts";
@@ -21,19 +22,32 @@ interface Compiled extends UniformTable {
 
 /** A program with its own values for the uniforms. */
 export class Shader extends Handle implements Effect {
-  readonly movesVertices: boolean;
   readonly #game: Game;
-  readonly #compiled: Compiled;
-  readonly #numbers: Record<string, readonly number[]>;
+  #compiled: Compiled;
+  #numbers: Record<string, readonly number[]>;
   readonly #textures = new Map<string, Texture>();
   #snapshot: ShaderCall | undefined;
 
   constructor(game: Game, compiled: Compiled) {
     super("shader");
-    this.movesVertices = compiled.movesVertices;
+
     this.#game = game;
     this.#compiled = compiled;
     this.#numbers = { ...compiled.initial };
+  }
+
+  get movesVertices(): boolean {
+    return this.#compiled.movesVertices;
+  }
+
+  /** Takes another's program. The uniforms that were set keep their values, where they still fit. */
+  become(other: Shader): void {
+    const [before, numbers] = [this.#compiled.initial, this.#numbers];
+    this.#compiled = other.#compiled;
+    this.#numbers = { ...this.#compiled.initial };
+    this.#snapshot = undefined;
+    for (const [key, values] of Object.entries(numbers))
+      if (values !== before[key] && values.length === this.#numbers[key]?.length) this.#numbers[key] = values;
   }
 
   hasUniform(name: string): boolean {
@@ -114,7 +128,8 @@ export class Shaders {
   readonly #game: Game;
   readonly #graphics: Graphics;
   readonly #programs = new Map<string, Compiled>();
-  readonly #loaded = new Map<string, Shader>();
+  /** By the paths of the vertex and the fragment stage, with a zero between. */
+  readonly loaded = new Map<string, Shader>();
 
   constructor(game: Game) {
     this.#game = game;
@@ -126,14 +141,15 @@ export class Shaders {
     const { assets } = this.#game;
     const paths = [vertex, fragment].map((path) => path && assets.file(path).path);
     const key = paths.join("\0");
-    let shader = this.#loaded.get(key);
-    if (!shader) {
-      const [first, second] = paths.map((name) =>
-        name ? { name, source: assets.get(TEXT_DECODER, name) } : undefined,
-      );
-      this.#loaded.set(key, (shader = this.#make(first, second)));
-    }
-    return shader;
+    return this.loaded.get(key) ?? this.loaded.set(key, this.read(key, assets)).get(key)!;
+  }
+
+  /** A new shader from the files that a key of `loaded` names. */
+  read(key: string, assets: Assets): Shader {
+    const [vertex, fragment] = key
+      .split("\0")
+      .map((name) => (name ? { name, source: assets.get(TEXT_DECODER, name) } : undefined));
+    return this.#make(vertex, fragment);
   }
 
   /** A new shader from text. */

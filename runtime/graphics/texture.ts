@@ -14,17 +14,22 @@ import { createSurface, type Sampler, type Surface, wholePixels } from "./surfac
 
 /** Pixels that can be drawn. A change never reaches what was drawn before it. */
 export class Texture extends Handle {
-  readonly width: number;
-  readonly height: number;
   sampler: Sampler;
   readonly #list: DrawList;
 
   constructor(list: DrawList, surface: Surface) {
     super("texture");
-    this.width = surface.width;
-    this.height = surface.height;
+
     this.sampler = { surface, smooth: false, repeated: false };
     this.#list = list;
+  }
+
+  get width(): number {
+    return this.sampler.surface.width;
+  }
+
+  get height(): number {
+    return this.sampler.surface.height;
   }
 
   /** @param pixels Straight RGBA, top row first. It is kept, so it must never change. Transparent if absent. */

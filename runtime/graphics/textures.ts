@@ -34,6 +34,8 @@ export function textureFromImage(graphics: Graphics, image: Pixels, area?: Rect)
 
 /** The textures that come from files: one for each file and area, however the path is spelt. */
 export class Textures {
+  /** Where each came from. */
+  readonly origins = new Map<Texture, { readonly file: string; readonly area?: Rect }>();
   readonly #game: Game;
   readonly #graphics: Graphics;
   readonly #whole = new Map<string, Texture>();
@@ -53,6 +55,7 @@ export class Textures {
     if (!texture) {
       texture = textureFromImage(this.#graphics, this.#game.assets.get(IMAGE_DECODER, file), area);
       this.#byArea.set(key, texture);
+      this.origins.set(texture, { file, area });
     }
     return texture;
   }
@@ -62,6 +65,7 @@ export class Textures {
     const { width, height, pixels } = this.#game.assets.get(IMAGE_DECODER, file);
     const texture = this.#whole.get(file) ?? Texture.create(this.#graphics, width, height, pixels);
     this.#whole.set(file, texture).set(path, texture);
+    this.origins.set(texture, { file });
     return texture;
   }
 }

@@ -36,7 +36,7 @@ export class GameObject extends Resident implements Instance {
   declare readonly type: ObjectType;
   declare readonly fields: object;
   declare readonly latest: object | undefined;
-  declare readonly blueprint: Blueprint;
+  declare blueprint: Blueprint;
   declare parts: readonly Attachable[];
   /** Those that were made from `blueprint.parts`, in that order, attached or not. */
   declare startingParts: readonly Part[];

@@ -19,6 +19,18 @@ export function setupColor(literal: PartSetup["color"]): Color {
   return typeof literal === "string" ? parseColor(literal)! : new Color(...literal);
 }
 
+export function makePart(game: Game, makers: Makers, blueprint: Blueprint, index: number): Part {
+  const setup = blueprint.parts[index]!;
+  const part = (makers[setup.kind] as (game: Game, setup: PartSetup) => Part)(game, setup);
+  const { left, top, width, height } = (blueprint.partBounds[index] ??= part.getLocalBounds());
+  part.setColor!(setupColor(setup.color));
+  part.setOrigin(left + width * setup.anchor[0], top + height * setup.anchor[1]);
+  part.setPosition(...setup.position);
+  part.setRotation(setup.rotation);
+  part.setScale(...setup.scale);
+  return part;
+}
+
 /** Makes objects from their types. */
 export class Spawner {
   readonly #world: World;
@@ -54,18 +66,10 @@ export class Spawner {
   }
 
   #addParts(object: GameObject): void {
-    const parts = object.blueprint.parts.map((setup, index) => {
-      const make = this.#makers[setup.kind] as (game: Game, setup: PartSetup) => Part;
-      const part = make(this.#world.game, setup);
-      const { left, top, width, height } = (object.blueprint.partBounds[index] ??= part.getLocalBounds());
-      part.setColor!(setupColor(setup.color));
-      part.setOrigin(left + width * setup.anchor[0], top + height * setup.anchor[1]);
-      part.setPosition(...setup.position);
-      part.setRotation(setup.rotation);
-      part.setScale(...setup.scale);
-      return part;
-    });
-    object.parts = object.startingParts = parts;
+    const { blueprint } = object;
+    object.parts = object.startingParts = blueprint.parts.map((_, index) =>
+      makePart(this.#world.game, this.#makers, blueprint, index),
+    );
     this.#makers.autoplay?.(object);
   }
 }

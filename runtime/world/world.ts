@@ -47,6 +47,8 @@ export class World implements System {
   beforeDestroy: ((resident: Resident) => void) | undefined;
   /** Whether anything solid is in an area. Only a game that uses collisions can tell. */
   isBlocked: ((area: Rect) => boolean) | undefined;
+  /** Told what each `draw` shows, from the back to the front. */
+  onDraw: ((target: RenderTarget, shown: readonly Resident[]) => void) | undefined;
   #residents: Resident[] = [];
   #isSorted = true;
   #dismissed = 0;
@@ -188,6 +190,7 @@ export class World implements System {
   draw(target: RenderTarget, first = -Infinity, last = Infinity, label = "", sortsByY = false): void {
     if (!this.#isSorted) this.#residents.sort(inDrawingOrder);
     this.#isSorted = true;
+    if (target.isUnseen) return;
     const { left, top, width, height } = target.getVisibleBounds();
     const shown = this.#residents.filter((resident) => {
       const { layer, visible } = resident.traits;
@@ -199,6 +202,7 @@ export class World implements System {
       return isAcross && bounds.top <= top + height && bounds.top + bounds.height >= top;
     });
     if (sortsByY) shown.sort((a, b) => a.traits.layer - b.traits.layer || a.y - b.y);
+    this.onDraw?.(target, shown);
     for (const resident of shown) resident.drawInWorld(target);
   }
 

@@ -61,12 +61,18 @@ export class GpuSurfaces {
 
   /** Reads a surface's pixels back, so that it can be freed or lost and then come back. */
   save(surface: Surface): void {
+    this.#saved.set(surface, this.read(surface, this.#saved.get(surface)));
+  }
+
+  read(
+    surface: Surface,
+    pixels: Uint8Array = new Uint8Array(surface.width * surface.height * 4),
+  ): Uint8Array {
     const { gl, renderTarget } = this.#renderer;
     const target = renderTarget.getRenderTarget(this.get(surface).source);
-    const pixels = this.#saved.get(surface) ?? new Uint8Array(surface.width * surface.height * 4);
     renderTarget.adaptor.bindFramebuffer(renderTarget.getGpuRenderTarget(target).resolveTargetFramebuffer);
     gl.readPixels(0, 0, surface.width, surface.height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
-    this.#saved.set(surface, pixels);
+    return pixels;
   }
 
   /** Ends a round of drawing. Returns the surfaces to free, if it is time to. */

@@ -84,6 +84,11 @@ export class Presenter {
     this.#needsRedraw = false;
   }
 
+  /** A texture as the GPU has it. Only an image has its top row first. */
+  read(surface: Surface): Uint8Array | undefined {
+    return this.#canDraw ? this.#replay.surfaces.read(surface) : undefined;
+  }
+
   destroy(): void {
     this.#listening.abort();
     this.#graphics.list.unfollow(this);

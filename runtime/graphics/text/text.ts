@@ -149,7 +149,7 @@ export class Text extends Transformable implements Drawable {
   }
 
   draw(target: RenderTarget, states: RenderStates): void {
-    if (this.#settings.size === 0) return;
+    if (this.#settings.size === 0 || target.isUnseen) return;
     let own = this.getTransform();
     const toPixels = target
       .getPixelTransform()

@@ -169,7 +169,7 @@ export interface Footing {
 }
 
 /** Sets `hull` to a resident's collider, in the world. False if it has none. */
-function measureHull(resident: Resident, hull: Hull): boolean {
+export function measureHull(resident: Resident, hull: Hull): boolean {
   const { collider, colliderArea } = resident.traits;
   if (collider === "none") return false;
   hull.setRect(colliderArea ?? resident.getLocalBounds()).transform(resident.getWorldTransform());

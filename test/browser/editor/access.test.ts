@@ -55,7 +55,36 @@ for (const [colorScheme, ratio] of [
               await sees(MARKUP, panel("Console"));
               await button("Stop").click();
             },
+            "a stop at a breakpoint": async () => {
+              await canvas.click(canvas.node("setVariable1"));
+              await keyboard.press("F9");
+              await button("Run").click();
+              await sees("Breakpoint at");
+              await editor.enter(panel("Debug").getByRole("textbox"), "nothing");
+              await panel("Debug").getByRole("alert").waitFor();
+            },
+            watch: async () => {
+              await button("Remove all breakpoints").click();
+              await button("Continue").click();
+              await tab("Watch").click();
+              await panel("Watch")
+                .getByRole("button", { name: /^Zombie/ })
+                .click();
+              await panel("Watch").getByRole("button", { name: /#0/ }).click();
+              await sees(`health${MARKUP}`, panel("Watch"));
+            },
+            profile: () =>
+              tab("Profile")
+                .click()
+                .then(() => sees(MARKUP, panel("Profile"))),
+            timeline: async () => {
+              await tab("Timeline").click();
+              await button("Go to the start").click();
+              await sees("in the past");
+            },
+            "save as test": () => button("Save as test…").click(),
             "object and code": async () => {
+              await button("Stop").click();
               await button(/^Zombie/).click();
               await tab("Code").click();
               await panel("Code").getByRole("textbox").waitFor();

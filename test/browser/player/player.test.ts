@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from "vitest";
 import { folderWith } from "../../support/cli.ts";
 import { exportedGames, openPage } from "../../support/exported.ts";
 import { chain, GraphBuilder } from "../../support/graph-builder.ts";
+import { watchSounds } from "../../support/live-sounds.ts";
 import { programOf } from "../../support/play.ts";
 
 const games = exportedGames(["--autoplay-policy=no-user-gesture-required"]);
@@ -17,10 +18,9 @@ beforeAll(async () => {
     import { startPlayer } from "./runtime/browser/player.ts";
     import { link } from "./runtime/core/link.ts";
     window.embed = (program, files) => {
-      window.log = [];
-      const record = () => ({ onInput: (event, frame) => log.push([frame, event]) });
+      
       const player = startPlayer({
-        linked: link(program, api), readAsset: (path) => Uint8Array.from(files[path]), seed: 5, plugins: [record],
+        linked: link(program, api), readAsset: (path) => Uint8Array.from(files[path]), seed: 5,
         container: document.querySelector("main"), onPrint: (line) => console.log(line),
         onEnd: (ending) => console.log(JSON.stringify(ending)),
       });
@@ -86,30 +86,6 @@ test("inside a page, takes keys only while it has the focus, and leaves the titl
   ]);
 });
 
-test("replays its log of input in silence, to the same state", async () => {
-  const graph = new GraphBuilder({ variables: { total: { type: "number" } } });
-  const random = graph.add("RandomNumber", { max: graph.add("GetFrame").out("frame") });
-  graph.on(
-    "OnKeyPressed",
-    random,
-    graph.set("total", graph.add("Add", { a: graph.get("total"), b: random.out("value") }).out("result")),
-    graph.print("key"),
-  );
-  const { page, prints, embed, frames } = await openHost();
-  await embed(graph);
-  await page.click("main");
-  for (const key of "abc") await frames().then(() => page.keyboard.press(key));
-  await frames();
-  const [live, rewound, replayed] = await page.evaluate(() => {
-    const { player } = tickwire;
-    player.pause();
-    const state = () => [player.game.frame, player.game.variables.total];
-    return [state(), ...[1, player.game.frame].map((frame) => (player.replay(log, frame), state()))];
-  });
-  expect(live[1]).toBeGreaterThan(0);
-  expect([rewound, replayed, prints]).toEqual([[1, 0], live, ["key", "key", "key"]]);
-});
-
 test.each(["while playing", "while loading"])(
   "stopped %s, leaves no element, listener, context or frame behind",
   async (when) => {
@@ -132,20 +108,14 @@ test.each(["while playing", "while loading"])(
     };
     await page.evaluate(() => {
       window.contexts = [];
-      window.sources = new Set();
       const { getContext } = HTMLCanvasElement.prototype;
       HTMLCanvasElement.prototype.getContext = function (...parameters) {
         const context = getContext.apply(this, parameters);
         if (parameters[0] === "webgl2") contexts.push(context);
         return context;
       };
-      const { start } = AudioBufferSourceNode.prototype;
-      AudioBufferSourceNode.prototype.start = function (...parameters) {
-        sources.add(this);
-        this.addEventListener("ended", () => sources.delete(this));
-        start.apply(this, parameters);
-      };
     });
+    await page.evaluate(watchSounds);
     const before = await listeners();
 
     await embed(graph, when === "while loading" ? "tickwire.player.stop()" : "");
