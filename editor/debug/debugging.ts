@@ -64,7 +64,14 @@ export class Debugging {
   }
 
   get lag(): Lag | undefined {
-    return this.report && this.#edits?.lag;
+    const { report } = this;
+    const lag = report && this.#edits?.lag;
+    if (lag || report?.resized === undefined) return lag;
+    return {
+      kind: "restart",
+      text: `Sprites that exist keep the old size of ${report.resized}.`,
+      canReplay: true,
+    };
   }
 
   /** The graph must have no errors. */

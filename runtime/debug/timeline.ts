@@ -26,7 +26,8 @@ export class Timeline {
   latest: Build;
 
   readonly #makeGame: (build: Build) => Game;
-  #first: Build;
+  /** The graph that the play starts on. */
+  first: Build;
   #current: Build;
   /** In order of frames. */
   #entries: Entry[] = [];
@@ -38,7 +39,7 @@ export class Timeline {
   /** @param makeGame Makes a game with the seed of `game`, which has not run yet. */
   constructor(game: Game, build: Build, makeGame: (build: Build) => Game) {
     this.game = game;
-    this.#first = this.#current = this.latest = build;
+    this.first = this.#current = this.latest = build;
     this.#makeGame = makeGame;
   }
 
@@ -52,7 +53,7 @@ export class Timeline {
 
   /** Whether some of the play was not on the latest graph. */
   get isEdited(): boolean {
-    return this.#first !== this.latest;
+    return this.first !== this.latest;
   }
 
   get editFrames(): number[] {
@@ -105,7 +106,7 @@ export class Timeline {
   /** Starts again with the same input, as if the graph had always been the latest. */
   forgetEdits(): void {
     this.#entries = this.events;
-    this.#first = this.latest;
+    this.first = this.latest;
     this.#restart();
   }
 
@@ -135,7 +136,7 @@ export class Timeline {
   }
 
   #restart(): void {
-    this.game = this.#makeGame((this.#current = this.#first));
+    this.game = this.#makeGame((this.#current = this.first));
     this.#given = 0;
     this.#wasUnseen = false;
     this.#catchUpAtEnd();

@@ -2,7 +2,7 @@ import type { Game } from "../../core/game.ts";
 import { link, type LinkedProgram } from "../../core/link.ts";
 import type { InputEvent } from "../../core/system.ts";
 import { Debugger } from "../../debug/debugger.ts";
-import { updateAssets } from "../../debug/live/build.ts";
+import { resizedImage, updateAssets } from "../../debug/live/build.ts";
 import { makeRecording, type Play } from "../../debug/make-recording.ts";
 import { Profiler } from "../../debug/profiler.ts";
 import { Describer } from "../../debug/seeing/shown.ts";
@@ -148,6 +148,7 @@ export class DebugDirector implements Director {
       task: task && { done: game.frame, ...task },
       isWatching: this.#isWatching,
       isEdited: timeline.isEdited,
+      resized: resizedImage(timeline.first.assets, timeline.latest.assets),
       hasFailed: hasEnded && "failure" in game.ending!,
       stop: stop && { ...stop, serial: this.#stops },
       ...this.#printed.take(),

@@ -64,6 +64,8 @@ export interface Report {
   readonly isWatching: boolean;
   /** Some of the play was on an older graph. */
   readonly isEdited: boolean;
+  /** An image whose size has changed since the start. */
+  readonly resized: string | undefined;
   readonly hasFailed: boolean;
   /** `serial` differs for each stop. */
   readonly stop: (Stop & { readonly serial: number }) | undefined;

@@ -2,6 +2,7 @@ import { Assets } from "../../assets/assets.ts";
 import { loadAssets } from "../../assets/load.ts";
 import type { LinkedProgram } from "../../core/link.ts";
 import type { AssetUse, Program } from "../../core/program.ts";
+import type { Pixels } from "../../graphics/image.ts";
 
 /** A graph that is ready to run: its code and its files. */
 export interface Build {
@@ -33,5 +34,16 @@ export async function updateAssets(
   return new Assets(
     [...new Map([...old.files, ...assets.files]).values()],
     new Map([...old.parts, ...assets.parts]),
+  );
+}
+
+/** The path of an image that has another size than it had, if one has. Sprites keep the rectangle that they were made with. */
+export function resizedImage(before: Assets, now: Assets): string | undefined {
+  const sizeIn = (assets: Assets, path: string): string | undefined => {
+    const image = assets.files.get(path)?.decoded.get("image") as Pixels | undefined;
+    return image && `${image.width} ${image.height}`;
+  };
+  return [...before.files.keys()].find(
+    (path) => sizeIn(before, path) && sizeIn(before, path) !== sizeIn(now, path),
   );
 }

@@ -43,11 +43,13 @@ workbenchTests(
     });
 
     test("an image that changes on disk changes in the game", async () => {
-      const { folder, game } = await crateEditor(open);
+      const { folder, game, sees } = await crateEditor(open);
       const picture = game.locator("canvas").first();
       await expect.poll(() => colorAt(picture, 0.25, 0.5)).toEqual([255, 0, 0]);
       writeFiles(folder, { "assets/crate.png": plainImage(40, [0, 0, 255]) });
       await expect.poll(() => colorAt(picture, 0.25, 0.5)).toEqual([0, 0, 255]);
+      writeFiles(folder, { "assets/crate.png": plainImage(10, [0, 0, 255]) });
+      await sees("Sprites that exist keep the old size of assets/crate.png.");
     });
 
     test("a shader changes as it is typed, and one that the GPU refuses is named", async () => {
