@@ -13,31 +13,36 @@ const PENS = [
   ["selected", "#ffd24a", 2],
 ] as const;
 
-/** A canvas over the game's, for outlines and for the clicks that select. The game never learns of either. */
+/** A sheet over the game's, for outlines and for the clicks that select. The game never learns of either. */
 export class Overlay {
   readonly #stage: Stage;
-  readonly #canvas = styled("canvas", "position:absolute;pointer-events:none;cursor:crosshair");
-  #isBlank = true;
+  readonly #sheet = styled("div", "position:absolute;pointer-events:none;cursor:crosshair");
+  /** In the sheet only while there is something to draw. */
+  readonly #canvas = styled("canvas", "display:block;width:100%;height:100%;pointer-events:none");
 
   /** @param onPick Given a point as fractions of the window. */
   constructor(stage: Stage, onPick: (x: number, y: number) => void) {
     this.#stage = stage;
-    const canvas = this.#canvas;
-    canvas.width = canvas.height = 0;
+    const sheet = this.#sheet;
     // Last in the page, and outside the element on which the game's devices listen.
-    stage.root.after(canvas);
-    canvas.addEventListener("click", ({ offsetX, offsetY }) =>
-      onPick(offsetX / canvas.clientWidth, offsetY / canvas.clientHeight),
+    stage.root.after(sheet);
+    sheet.addEventListener("click", ({ offsetX, offsetY }) =>
+      onPick(offsetX / sheet.clientWidth, offsetY / sheet.clientHeight),
     );
   }
 
   show(outlines: Outlines, takesClicks: boolean): void {
     const canvas = this.#canvas;
     const { left, top, width, height } = this.#stage.canvas.style;
-    Object.assign(canvas.style, { left, top, width, height, pointerEvents: takesClicks ? "auto" : "none" });
-    const wasBlank = this.#isBlank;
-    this.#isBlank = PENS.every(([kind]) => outlines[kind].length === 0);
-    if (wasBlank && this.#isBlank) return;
+    Object.assign(this.#sheet.style, {
+      left,
+      top,
+      width,
+      height,
+      pointerEvents: takesClicks ? "auto" : "none",
+    });
+    if (PENS.every(([kind]) => outlines[kind].length === 0)) return canvas.remove();
+    if (!canvas.isConnected) this.#sheet.append(canvas);
 
     const [across, down] = [width, height].map((side) =>
       Math.round(Number.parseFloat(side) * devicePixelRatio),

@@ -47,9 +47,9 @@ workbenchTests(
         expect
           .poll(() =>
             game
-              .locator("canvas")
+              .locator("body > div")
               .last()
-              .evaluate((canvas) => canvas.style.pointerEvents),
+              .evaluate((sheet) => sheet.style.pointerEvents),
           )
           .toBe("auto");
       await button("Select a thing in the game").click();
