@@ -11,8 +11,16 @@ export const QUAD_WORDS = 4 * VERTEX_WORDS;
 export const MAX_SAMPLERS = 8;
 /** The sampler index of an untextured vertex. */
 export const NO_SAMPLER = -1;
-/** In texture pixels. It settles a sample that falls between two, which rounding would leave to each GPU. */
-export const NEAREST_BIAS = 1 / 512;
+
+/**
+ * In texture pixels, along a side of some size. It settles a sample that falls between two, which rounding
+ * would leave to each GPU. Too much shifts a magnified edge, so it is smaller where it can be: a side that
+ * is a power of two divides without rounding.
+ */
+export function nearestBias(size: number): number {
+  const isPowerOfTwo = (size & (size - 1)) === 0;
+  return isPowerOfTwo ? Math.min(Math.max(size, 64), 1024) / (1 << 19) : 1 / 512;
+}
 
 /**
  * What to add to a vertex's sampler index, which a shader has no use for, to move the vertex by half a

@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from "pixi.js";
 import { BLEND_MODES, type BlendEquation, type BlendFactor, type BlendMode } from "../../graphics/blend.ts";
-import { type Batch, type Clear, type Drawing, MAX_SAMPLERS, NEAREST_BIAS } from "../../graphics/commands.ts";
+import { type Batch, type Clear, type Drawing, MAX_SAMPLERS, nearestBias } from "../../graphics/commands.ts";
 import { Mesh } from "../../graphics/mesh.ts";
 import { unpackColor, WHITE } from "../../graphics/packed-color.ts";
 import type { Sampler, Surface } from "../../graphics/surface.ts";
@@ -38,9 +38,9 @@ const UPSIDE_DOWN = new Transform(1, 0, 0, 0, -1, 0);
 function textureMap(sampler: Sampler | undefined): [number, number, number, number] {
   if (!sampler) return [1, 1, 0, 0];
   const { role, width, height } = sampler.surface;
-  const bias = sampler.smooth ? 0 : NEAREST_BIAS;
+  const bias = (size: number): number => (sampler.smooth ? 0 : nearestBias(size) / size);
   const isUpright = role === "image";
-  return [1 / width, (isUpright ? 1 : -1) / height, bias / width, bias / height + (isUpright ? 0 : 1)];
+  return [1 / width, (isUpright ? 1 : -1) / height, bias(width), bias(height) + (isUpright ? 0 : 1)];
 }
 
 function toMat4({ a, b, tx, c, d, ty }: Transform): number[] {

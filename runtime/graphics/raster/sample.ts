@@ -1,4 +1,4 @@
-import { NEAREST_BIAS } from "../commands.ts";
+import { nearestBias } from "../commands.ts";
 import type { Sampler } from "../surface.ts";
 
 /** Multiplies `color`, whose channels run from 0 to 255, by a texture at a place in its pixels. */
@@ -11,9 +11,10 @@ export function modulatorFor({ surface, smooth, repeated }: Sampler, bytes: Uint
   const offsetOf = (x: number, y: number): number => (inside(y, height) * width + inside(x, width)) * 4;
 
   if (!smooth) {
-    const biasDown = surface.role === "image" ? NEAREST_BIAS : -NEAREST_BIAS;
+    const biasAcross = nearestBias(width);
+    const biasDown = nearestBias(height) * (surface.role === "image" ? 1 : -1);
     return (color, u, v) => {
-      const at = offsetOf(Math.floor(u + NEAREST_BIAS), Math.floor(v + biasDown));
+      const at = offsetOf(Math.floor(u + biasAcross), Math.floor(v + biasDown));
       for (let channel = 0; channel < 4; channel++) color[channel]! *= bytes[at + channel]! / 255;
     };
   }

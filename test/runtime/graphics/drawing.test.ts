@@ -48,6 +48,26 @@ test("antialias covers part of a pixel", async () => {
   expect([1, 2, 3].map((x) => pixelAt(picture, x, 1)[0])).toEqual([255, 128, 0]);
 });
 
+test("the edge between two magnified texture pixels stays just past a pixel's centre", async () => {
+  const graph = new GraphBuilder({ window: { width: 40, height: 1 } });
+  const made = graph.add("CreateTexture", { size: [2, 1] });
+  const texture = made.out("texture");
+  const sprite = graph.add("CreateSprite", { texture });
+  const target = sprite.out("sprite");
+  graph.on(
+    "OnDraw",
+    ...[made, sprite],
+    graph.add("UpdateTextureFromPixels", { texture, pixels: ["#ff0000", "#0000ff"] }),
+    graph.add("SetScale", { target, factors: [20.52, 1] }),
+    graph.add("Draw", { drawable: target }),
+  );
+  const picture = await rasterise(graph);
+  expect([pixelAt(picture, 20, 0), pixelAt(picture, 21, 0)]).toEqual([
+    [255, 0, 0, 255],
+    [0, 0, 255, 255],
+  ]);
+});
+
 test("a shape that changes between two draws is drawn both ways", async () => {
   const picture = await rasterise(
     drawing(({ act, box }) => {
