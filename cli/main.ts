@@ -5,15 +5,17 @@ import { addCheckCommand } from "./commands/check.ts";
 import { addCompileCommand } from "./commands/compile.ts";
 import { addEditCommand } from "./commands/edit.ts";
 import { addExportCommand } from "./commands/export.ts";
+import { addNewCommand } from "./commands/new.ts";
 import { addNodesCommand } from "./commands/nodes.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addTestCommand } from "./commands/test.ts";
 import { EXIT_FAILED, EXIT_REFUSED, Refused } from "./failure.ts";
 import { example } from "./options.ts";
-import { flush, tell } from "./terminal.ts";
+import { clearProgress, flush, tell } from "./terminal.ts";
 
 const COMMANDS = [
   addEditCommand,
+  addNewCommand,
   addRunCommand,
   addCheckCommand,
   addTestCommand,
@@ -45,3 +47,4 @@ try {
   }
 }
 flush();
+clearProgress();

@@ -32,7 +32,32 @@ const BUFFER_LENGTH = 1 << 16;
 const isTerminal = isatty(1);
 let pending = "";
 
+const PROGRESS_MS = 200;
+const showsProgress = isatty(2) && process.env["TERM"] !== "dumb";
+let isProgressShown = false;
+let progressDue = 5 * PROGRESS_MS;
+
+/** Whether work has gone on long enough, in front of a person, to say how far it is. */
+export function isProgressDue(): boolean {
+  return showsProgress && performance.now() >= progressDue;
+}
+
+/** Shows one line that the next output replaces. Only a terminal gets it. */
+export function showProgress(line: string): void {
+  if (!showsProgress) return;
+  const width = (process.stderr.columns || 80) - 1;
+  process.stderr.write(`\r\x1b[K${harmless(line).replaceAll("\n", " ").slice(0, width)}`);
+  isProgressShown = true;
+  progressDue = performance.now() + PROGRESS_MS;
+}
+
+export function clearProgress(): void {
+  if (isProgressShown) process.stderr.write("\r\x1b[K");
+  isProgressShown = false;
+}
+
 export function flush(): void {
+  if (pending !== "") clearProgress();
   const text = pending;
   pending = "";
   // The stream knows the console's encoding on Windows.
@@ -49,6 +74,7 @@ export function print(line: string): void {
 /** A line for the person, on standard error. */
 export function tell(line: string): void {
   flush();
+  clearProgress();
   process.stderr.write(`${harmless(line)}\n`);
 }
 

@@ -1,14 +1,14 @@
-// Holds the import direction: cli, editor, nodes, runtime, downwards only, and each library in its one place.
+// Holds the import direction: api, cli, editor, nodes, runtime, downwards only, and each library in its one place.
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseSync } from "oxc-parser";
 
-const LAYERS = ["cli", "editor", "nodes", "runtime"];
+const LAYERS = ["api", "cli", "editor", "nodes", "runtime"];
 
 /** What may be imported only from inside certain folders. */
 const CONFINED = [
-  [/^node:/, ["cli/", "runtime/headless/"]],
+  [/^node:/, ["api/", "cli/", "runtime/headless/"]],
   [/^lit(\/|$)/, ["editor/"]],
   [/^litegraph\.js/, ["editor/canvas/"]],
   [/^(pixi\.js|howler)(\/|$)/, ["runtime/browser/"]],

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { example, wholeNumber } from "../options.ts";
+import { trustOption, example, wholeNumber } from "../options.ts";
 import type { RunOptions } from "../run/run.ts";
 
 export function addRunCommand(program: Command): void {
@@ -14,6 +14,7 @@ export function addRunCommand(program: Command): void {
     .option("--screenshot <out.png>", "write a picture of the last frame")
     .option("--saved-data <file>", "read the game's saved data from this file, and write changes back")
     .option("--json", "print one report with the prints, the final variables and the sounds played")
+    .addOption(trustOption())
     .addHelpText(
       "after",
       example("run game.graph.json --frames 600 --screenshot last.png", "run server.graph.json --allow-net"),

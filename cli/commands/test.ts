@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { example, wholeNumber } from "../options.ts";
+import { trustOption, example, wholeNumber } from "../options.ts";
 import type { TestOptions } from "../testing/run-tests.ts";
 
 export function addTestCommand(program: Command): void {
@@ -12,6 +12,7 @@ export function addTestCommand(program: Command): void {
     .option("--frames <n>", "stop each test graph after this many frames", wholeNumber(1))
     .option("--update", "accept how the recordings play now, and write them anew")
     .option("--junit <out.xml>", "also write the results as JUnit XML")
+    .addOption(trustOption())
     .addHelpText("after", example("test my-game --junit results.xml"))
     .action(async (paths: string[], options: TestOptions) => {
       const { runTests } = await import("../testing/run-tests.ts");

@@ -1,12 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
-import { fileURLToPath } from "node:url";
 import { build, type Plugin, transform } from "esbuild";
 import { NETWORK } from "../../nodes/library/network/needs.ts";
 import type { Program } from "../../runtime/core/program.ts";
-
-/** This file and the built one are both two folders down. */
-export const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
+import { PACKAGE_ROOT } from "../package-root.ts";
 
 export interface Bundle {
   readonly code: string;

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { type Bundle, PACKAGE_ROOT } from "./bundle.ts";
+import { PACKAGE_ROOT } from "../package-root.ts";
+import type { Bundle } from "./bundle.ts";
 
 /** A package that has code or data in a bundle. */
 export interface Library {

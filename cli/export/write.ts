@@ -1,39 +1,10 @@
-import { existsSync, readFileSync, rmdirSync, rmSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { GENERATOR_TAG } from "../../nodes/export/page.ts";
 import { reasonFor, Refused } from "../failure.ts";
-import { writeWhole } from "../write-whole.ts";
+import { tidy, writeAll } from "../write-whole.ts";
 import type { Export } from "./build.ts";
 import { PAGE, scriptsOf } from "./form.ts";
-
-/** The folders above a path that do not exist yet, innermost first. */
-function missingFolders(path: string): string[] {
-  const folder = dirname(path);
-  return existsSync(folder) || folder === path ? [] : [folder, ...missingFolders(folder)];
-}
-
-/** Tidying up is not worth failing for, or hiding another failure behind. */
-function tidy(remove: (path: string) => void, path: string): boolean {
-  try {
-    remove(path);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Writes files in order. If one fails, every file and folder that this added is taken back. */
-function writeAll(files: readonly (readonly [path: string, bytes: Uint8Array])[]): void {
-  const newFiles = files.map(([path]) => resolve(path)).filter((path) => !existsSync(path));
-  const newFolders = newFiles.flatMap(missingFolders).sort((a, b) => b.length - a.length);
-  try {
-    for (const [path, bytes] of files) writeWhole(path, bytes);
-  } catch (error) {
-    for (const path of newFiles) tidy(rmSync, path);
-    for (const path of newFolders) tidy(rmdirSync, path);
-    throw error;
-  }
-}
 
 /** The text of the export that is in a folder already, or empty. Refuses to go near any other page. */
 function earlierPage(path: string): string {

@@ -8,13 +8,13 @@ import type { GraphDocument } from "../../nodes/graph/document.ts";
 import { MAX_JSON_BYTES } from "../../nodes/graph/json.ts";
 import { readGraph } from "../../nodes/graph/read.ts";
 import { literalStrings } from "../../nodes/graph/strings.ts";
-import { LIBRARY } from "../../nodes/library/index.ts";
 import type { Assets } from "../../runtime/assets/assets.ts";
 import { loadAssets } from "../../runtime/assets/load.ts";
 import type { Program } from "../../runtime/core/program.ts";
 import { reasonFor, Refused } from "../failure.ts";
 import { ProjectFolder } from "./files.ts";
 import { isFolder } from "./find.ts";
+import { libraryFor, type Trust } from "./library.ts";
 
 /** A graph file that is ready to run or export. */
 export interface Project {
@@ -66,7 +66,7 @@ function userOf({ graphs }: Analysis, path: string): Partial<Diagnostic> {
 }
 
 /** Finds everything that is wrong with a graph file and its assets. */
-export async function examine(file: string): Promise<Examination> {
+export async function examine(file: string, trust: Trust = false): Promise<Examination> {
   let bytes: Uint8Array;
   try {
     bytes = readJsonBytes(file);
@@ -77,23 +77,28 @@ export async function examine(file: string): Promise<Examination> {
   if (!document) return { diagnostics: ofShape };
 
   const folder = new ProjectFolder(dirname(file));
-  const analysis = check(document, { library: LIBRARY, files: filesFor(document, folder) });
+  const { library, problem } = await libraryFor(folder, document.modules, trust);
+  const analysis = check(document, { library, files: filesFor(document, folder) });
   const { assets, problems } = await loadAssets(analysis, (path) => folder.read(path));
   const ofAssets = problems.map(({ path, message }): Diagnostic => {
     const text = `${JSON.stringify(path)} cannot be used: ${message.replace(/\.$/, "")}`;
     return { severity: "error", code: "bad-asset", message: text, ...userOf(analysis, path) };
   });
-  const diagnostics = [...ofShape, ...ofAssets, ...analysis.diagnostics];
+  // Without its modules, there is no telling which node types a graph lacks.
+  const ofNodes = problem
+    ? [problem, ...analysis.diagnostics.filter(({ code }) => code !== "unknown-node-type")]
+    : analysis.diagnostics;
+  const diagnostics = [...ofShape, ...ofAssets, ...ofNodes];
   return diagnostics.some(isError) ? { diagnostics } : { diagnostics, usable: { analysis, assets } };
 }
 
 /** Reads, checks and compiles a graph file. Throws `Refused` with all of its errors. */
 export async function loadProject(
   path: string,
-  options: Omit<CompileOptions, "file"> = {},
+  { trust, ...options }: Omit<CompileOptions, "file"> & { readonly trust?: Trust | undefined } = {},
 ): Promise<Project> {
   const file = graphFileAt(path);
-  const { diagnostics, usable } = await examine(file);
+  const { diagnostics, usable } = await examine(file, trust);
   if (!usable) throw new Refused(diagnostics.filter(isError).map((each) => formatDiagnostic(file, each)));
   return { ...usable, program: compile(usable.analysis, { ...options, file: basename(file) }) };
 }

@@ -3,7 +3,7 @@ import { Game } from "../../runtime/core/game.ts";
 import { link } from "../../runtime/core/link.ts";
 import type { InputEvent, ScriptedEvent } from "../../runtime/core/system.ts";
 import type { Project } from "../project/load.ts";
-import { tell } from "../terminal.ts";
+import { isProgressDue, showProgress, tell } from "../terminal.ts";
 import type { Live } from "./live.ts";
 
 /** How long a game runs when nothing says. */
@@ -51,6 +51,7 @@ export async function play(
     if (isLast) post({ type: "Closed" });
     game.step();
     if (live) await live.afterFrame();
+    else if (isProgressDue()) showProgress(`${game.program.file}: frame ${game.frame} of ${last}`);
     const pending = afterFrame?.();
     if (pending) await pending;
     if (game.ending) return "ended";

@@ -3,6 +3,7 @@ import { describeFailure } from "../../runtime/core/fault.ts";
 import type { Game } from "../../runtime/core/game.ts";
 import type { InputEvent } from "../../runtime/core/system.ts";
 import { EXIT_FAILED } from "../failure.ts";
+import type { TrustOption } from "../options.ts";
 import { loadProject } from "../project/load.ts";
 import type { Screenshot } from "../screenshot/screenshot.ts";
 import { flush, plural, print, tell } from "../terminal.ts";
@@ -13,7 +14,7 @@ import { createGame, play, type Stop } from "./play.ts";
 import { writeReport } from "./report.ts";
 import { useSavedData } from "./saved-data.ts";
 
-export interface RunOptions {
+export interface RunOptions extends TrustOption {
   readonly frames?: number;
   readonly seed?: number;
   readonly input?: string;
@@ -48,7 +49,7 @@ async function prepareScreenshot(game: Game): Promise<Screenshot> {
 
 /** Runs a graph file headless, and returns the exit code. */
 export async function run(file: string, options: RunOptions): Promise<number> {
-  const project = await loadProject(file);
+  const project = await loadProject(file, { trust: options.trust });
   const script = options.input === undefined ? undefined : loadInput(options.input, project.analysis.library);
   const isOnline = goesOnline(project.program, script, options.allowNet ?? false);
   const prints: string[] = [];

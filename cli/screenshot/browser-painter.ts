@@ -8,7 +8,7 @@ import { Image } from "../../runtime/graphics/image.ts";
 import type { Surface } from "../../runtime/graphics/surface.ts";
 import { type RemoteGpu, WireWriter } from "../../runtime/graphics/wire-format.ts";
 import { launchBrowser } from "../browser/launch.ts";
-import { PACKAGE_ROOT } from "../export/bundle.ts";
+import { PACKAGE_ROOT } from "../package-root.ts";
 
 /** How long to wait for the browser, which would run a shader's endless loop for ever. */
 const PATIENCE_SECONDS = 60;

@@ -7,6 +7,8 @@ import {
   MAX_FILE_BYTES,
   type Workspace,
 } from "../../editor/project/api.ts";
+import { Fault } from "../../runtime/core/fault.ts";
+import { ProjectFolder } from "../project/files.ts";
 import { streamChanges } from "./changes.ts";
 import { exportAsFile, exportAsFolder, exportOf } from "./exports.ts";
 import { unzipProject, zipProject } from "./project-zip.ts";
@@ -44,6 +46,13 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+async function textOf(request: IncomingMessage): Promise<string> {
+  return (await bodyOf(request)).toString();
+}
+
+/** These are posted to for the sake of a body, and write nothing. */
+export const ONLY_READING = ["/api/export-size", "/api/export-file"];
+
 /** What the server does for each method and path under /api/. */
 export const ROUTES: ReadonlyMap<string, (call: Call) => void | Promise<void>> = new Map(
   Object.entries<(call: Call) => void | Promise<void>>({
@@ -69,13 +78,27 @@ export const ROUTES: ReadonlyMap<string, (call: Call) => void | Promise<void>> =
     }),
     "POST move": json(({ projects, parameter }) => projects.move(parameter("path"), parameter("to"))),
 
-    "GET export-size": json(async ({ volume, parameter }): Promise<ExportShares> => {
-      return (await exportOf(volume, parameter("path"), parameter("form"))).sizes;
+    "GET modules": json(async ({ volume, parameter }) => {
+      const { bundleModules } = await import("../project/modules.ts");
+      const folder = new ProjectFolder(volume.resolve(parameter("path")));
+      return bundleModules(folder, parameter("modules").split("\n")).catch((error: unknown) => {
+        throw error instanceof Fault ? new Refusal(422, error.message) : error;
+      });
     }),
-    async "GET export"({ volume, parameter, response }) {
-      send(response, "", await exportAsFile(volume, parameter("path"), parameter("form")));
+
+    "POST export-size": json(async ({ volume, parameter, request }): Promise<ExportShares> => {
+      return (await exportOf(volume, parameter("path"), parameter("form"), await textOf(request))).sizes;
+    }),
+    async "POST export-file"({ volume, parameter, request, response }) {
+      send(
+        response,
+        "",
+        await exportAsFile(volume, parameter("path"), parameter("form"), await textOf(request)),
+      );
     },
-    "POST export": json(({ projects, parameter }) => exportAsFolder(projects, parameter("path"))),
+    "POST export": json(async ({ projects, parameter, request }) =>
+      exportAsFolder(projects, parameter("path"), await textOf(request)),
+    ),
 
     "POST new-project": json(({ projects, parameter }) => addEmptyProject(projects, parameter("title"))),
     "POST copy-example": json(({ projects, examples, parameter }) =>

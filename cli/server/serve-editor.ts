@@ -1,15 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { editorAddress, isGraphFile } from "../../editor/project/api.ts";
 import { Refused } from "../failure.ts";
+import { PACKAGE_ROOT } from "../package-root.ts";
 import { print, tell } from "../terminal.ts";
 import { isTest } from "./projects.ts";
 import { asRefusal, Refusal } from "./refusal.ts";
 import { startServer } from "./server.ts";
-
-/** This file is two folders below the package's, as source and as built. */
-const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
 
 /** The folder to serve for a path, and the graph to open at once: the one named, or a project folder's only one. */
 function targetOf(path: string): { folder: string; file: string | undefined } {
@@ -35,8 +32,8 @@ export async function serveEditor(path: string, options: ServeOptions): Promise<
     const { folder, file } = targetOf(resolve(path));
     const { origin } = await startServer({
       projects: folder,
-      examples: join(PACKAGE, "graphs"),
-      pages: join(PACKAGE, "dist", "editor"),
+      examples: join(PACKAGE_ROOT, "graphs"),
+      pages: join(PACKAGE_ROOT, "dist", "editor"),
       port: options.port,
     });
     address = `${origin}${file === undefined ? "/" : editorAddress(file)}`;

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { EDITOR_POLICY, FILE_POLICY, previewPolicy, requireLoopbackHost, requireOwnOrigin } from "./guard.ts";
 import { asRefusal, errorCode, Refusal } from "./refusal.ts";
-import { ROUTES, send } from "./routes.ts";
+import { ONLY_READING, ROUTES, send } from "./routes.ts";
 import { ServedFolder } from "./served-folder.ts";
 
 /** Browsers keep unsaved edits by port, so the editor comes back to the same one when it can. */
@@ -35,7 +35,8 @@ async function answer(folders: Folders, request: IncomingMessage, response: Serv
   const { pathname, searchParams: query } = new URL(request.url ?? "/", origin);
 
   if (!pathname.startsWith("/api/")) {
-    if (request.method !== "GET") throw new Refusal(405, "The editor's own files can only be read.");
+    if (request.method !== "GET" && !ONLY_READING.includes(pathname))
+      throw new Refusal(405, "The editor's own files can only be read.");
     const page = pathname === "/" ? "index.html" : pathname.slice(1);
     response.setHeader(
       "Content-Security-Policy",

@@ -1,15 +1,16 @@
 import { existsSync } from "node:fs";
 import { RECORDING_SUFFIX } from "../../runtime/recording/recording.ts";
 import { EXIT_FAILED, Refused } from "../failure.ts";
+import type { TrustOption } from "../options.ts";
 import { findFiles } from "../project/find.ts";
 import { loadProject } from "../project/load.ts";
-import { flush, harmless, plural, print } from "../terminal.ts";
+import { flush, harmless, plural, print, showProgress } from "../terminal.ts";
 import { writeWhole } from "../write-whole.ts";
 import { type TestResult, writeJunit } from "./junit.ts";
 import { runTestGraph, type Verdict } from "./test-graph.ts";
 import { runRecording } from "./test-recording.ts";
 
-export interface TestOptions {
+export interface TestOptions extends TrustOption {
   readonly frames?: number;
   readonly junit?: string;
   readonly update?: boolean;
@@ -17,10 +18,10 @@ export interface TestOptions {
 
 const SHOWN_PRINTS = 10;
 
-async function runOne(file: string, { frames, update }: TestOptions): Promise<Verdict> {
+async function runOne(file: string, { frames, update, trust }: TestOptions): Promise<Verdict> {
   try {
-    if (file.toLowerCase().endsWith(RECORDING_SUFFIX)) return await runRecording(file, update);
-    return await runTestGraph(file, await loadProject(file), frames);
+    if (file.toLowerCase().endsWith(RECORDING_SUFFIX)) return await runRecording(file, update, trust);
+    return await runTestGraph(file, await loadProject(file, { trust }), frames);
   } catch (error) {
     if (error instanceof Refused) return { failure: error.message, frames: 0, prints: [] };
     throw error;
@@ -53,6 +54,7 @@ export async function runTests(paths: readonly string[], options: TestOptions): 
 
   const results: TestResult[] = [];
   for (const file of files) {
+    showProgress(`Test ${results.length + 1} of ${files.length}: ${file}`);
     const began = performance.now();
     const verdict = await runOne(file, options);
     results.push({ ...verdict, file, seconds: (performance.now() - began) / 1000 });

@@ -43,11 +43,11 @@ function explain(recorded: Checkpoint, now: Checkpoint, index: number): string |
 }
 
 /** Replays a recording. With `updates`, what differs is written to it instead of failing it; an error still fails. */
-export async function runRecording(file: string, updates = false): Promise<Verdict> {
+export async function runRecording(file: string, updates = false, trust = false): Promise<Verdict> {
   const recording = loadRecording(file);
   const { graph, seed, frames, events, checkpoints, picture } = recording;
   const prints = new LatestPrints();
-  const game = createGame(await loadProject(join(dirname(file), graph)), seed, prints.add);
+  const game = createGame(await loadProject(join(dirname(file), graph), { trust }), seed, prints.add);
   const takePicture = picture === undefined ? undefined : followPicture(game);
   const fresh = new Checkpoints();
   let next = 0;

@@ -1,4 +1,4 @@
-import { Eraser, Maximize2, Pause, Play, Square, StepForward } from "lucide";
+import { Eraser, Maximize2, Pause, Play, ShieldOff, Square, StepForward } from "lucide";
 import { isError } from "../../nodes/graph/diagnostic.ts";
 import type { Program } from "../../runtime/core/program.ts";
 import { STEP_KEYS } from "../debug/step-keys.ts";
@@ -56,6 +56,10 @@ export function addRunCommands(session: Session): void {
     preview.forgetSavedData();
     session.store.notify("The game's saved data is gone. Its next run starts afresh.");
   };
+  const distrust = (): void => {
+    stop();
+    session.customNodes.setTrusted(false);
+  };
   commands.add("Game", [
     { id: "run", title: "Run", icon: Play, shortcuts: [KEYS.run], run: () => runGame(session) },
     {
@@ -84,6 +88,13 @@ export function addRunCommands(session: Session): void {
       run: stop,
     },
     { id: "enlarge-game", title: "Enlarge the game", icon: Maximize2, run: enlarge },
+    {
+      id: "distrust",
+      title: "Stop trusting this project's custom nodes",
+      icon: ShieldOff,
+      isEnabled: () => session.customNodes.isTrusted,
+      run: distrust,
+    },
     { id: "forget-saved-data", title: "Clear the game's saved data", icon: Eraser, run: forget },
   ]);
 }

@@ -25,7 +25,13 @@ function sum(shares: ExportShares): number {
 
 function breakdown(all: ExportShares): TemplateResult {
   const rest = all.slice(MOST_SHARES);
-  const shares = rest.length > 1 ? [...all.slice(0, MOST_SHARES), { name: counted(rest.length, "smaller part"), kind: "page", bytes: sum(rest) }] : all;
+  const shares =
+    rest.length > 1
+      ? [
+          ...all.slice(0, MOST_SHARES),
+          { name: counted(rest.length, "smaller part"), kind: "page", bytes: sum(rest) },
+        ]
+      : all;
   const row = ({ name, kind, bytes }: ExportShares[number]): TemplateResult =>
     html`<tr>
       <th scope="row" class="clipped">${name}</th>
@@ -33,14 +39,17 @@ function breakdown(all: ExportShares): TemplateResult {
       <td>${sizeInWords(bytes)}</td>
     </tr>`;
   return html`<table>
-    <caption><span>Size</span> <strong>${sizeInWords(sum(all))}</strong></caption>
+    <caption>
+      <span>Size</span>
+      <strong>${sizeInWords(sum(all))}</strong>
+    </caption>
     ${shares.map(row)}
   </table>`;
 }
 
 /** Writes the game as a standalone player, having shown how large it will be and why. */
 export function openExportDialog(session: Session): void {
-  const { server, file, store, attempt } = session;
+  const { server, file, store, attempt, customNodes } = session;
   const sizes = new Map<ExportForm, ExportShares | Error>();
   let isBusy = false;
   const query = (form: ExportForm): Record<string, string> => ({ path: file.path, form });
@@ -48,7 +57,7 @@ export function openExportDialog(session: Session): void {
   const measure = async (form: ExportForm): Promise<void> => {
     try {
       await requireSaved(session);
-      sizes.set(form, await server.get<ExportShares>("export-size", query(form)));
+      sizes.set(form, await server.post<ExportShares>("export-size", query(form), customNodes.declarations));
     } catch (error) {
       sizes.set(form, new Error(messageOf(error)));
     }
@@ -61,9 +70,17 @@ export function openExportDialog(session: Session): void {
   };
   const write = async (form: ExportForm): Promise<void> => {
     await requireSaved(session);
-    if (form === "folder") return store.notify(`Exported to ${await server.post<string>("export", query(form))}`);
+    if (form === "folder")
+      return store.notify(
+        `Exported to ${await server.post<string>("export", query(form), customNodes.declarations)}`,
+      );
     const name = `${graphName(file.path)}.${form}`;
-    download(name, await (await server.request("export", query(form))).blob());
+    download(
+      name,
+      await (
+        await server.request("export-file", query(form), { method: "POST", body: customNodes.declarations })
+      ).blob(),
+    );
     store.notify(`Exported ${name} to your downloads.`);
   };
   const submit = (event: Event): void => {
@@ -82,10 +99,17 @@ export function openExportDialog(session: Session): void {
   const dialog = openDialog("Export the game", "", () => {
     const size = sizes.get(lastForm.get());
     const choices = FORMS.map(
-      ([form, shape, title, purpose]) => html`<label class="choice">
-        <input type="radio" name="form" ?autofocus=${form === lastForm.get()} .checked=${form === lastForm.get()} @change=${() => choose(form)} />
-        ${icon(shape, 20)}<strong>${title}</strong><span class="muted">${purpose}</span>
-      </label>`,
+      ([form, shape, title, purpose]) =>
+        html`<label class="choice">
+          <input
+            type="radio"
+            name="form"
+            ?autofocus=${form === lastForm.get()}
+            .checked=${form === lastForm.get()}
+            @change=${() => choose(form)}
+          />
+          ${icon(shape, 20)}<strong>${title}</strong><span class="muted">${purpose}</span>
+        </label>`,
     );
     return html`<form @submit=${submit}>
       <div class="dialog-body">
@@ -94,7 +118,11 @@ export function openExportDialog(session: Session): void {
           ${size instanceof Error ? html`<p class="callout error">${size.message}</p>` : size ? breakdown(size) : html`<p class="empty">Measuring…</p>`}
         </div>
       </div>
-      <footer><button class="button primary" aria-disabled=${isBusy}>${isBusy ? "Exporting…" : lastForm.get() === "folder" ? "Write the folder" : "Download"}</button></footer>
+      <footer>
+        <button class="button primary" aria-disabled=${isBusy}>
+          ${isBusy ? "Exporting…" : lastForm.get() === "folder" ? "Write the folder" : "Download"}
+        </button>
+      </footer>
     </form>`;
   });
   choose(lastForm.get());

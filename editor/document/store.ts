@@ -60,7 +60,7 @@ const MAX_UNDO_STEPS = 1000;
 
 /** The state of one open graph file. Every change goes through `apply`; the canvas and the panels only listen. */
 export class EditorStore {
-  readonly library: Library;
+  #library: Library;
   readonly #listeners = new Set<(event: StoreEvent) => void>();
   #now: Snapshot;
   #files: readonly string[];
@@ -70,9 +70,13 @@ export class EditorStore {
   #gesture: object | undefined;
 
   constructor(document: GraphDocument, library: Library, files: readonly string[]) {
-    this.library = library;
+    this.#library = library;
     this.#files = files;
     this.#now = { document, graph: MAIN, selection: NO_SELECTION };
+  }
+
+  get library(): Library {
+    return this.#library;
   }
 
   get document(): GraphDocument {
@@ -181,6 +185,12 @@ export class EditorStore {
 
   setFiles(files: readonly string[]): void {
     this.#files = files;
+    this.#analysis = undefined;
+    this.#emit({ type: "change" });
+  }
+
+  setLibrary(library: Library): void {
+    this.#library = library;
     this.#analysis = undefined;
     this.#emit({ type: "change" });
   }

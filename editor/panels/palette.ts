@@ -19,8 +19,17 @@ export class PalettePanel extends View {
   #pointed: NodeEntry | undefined;
 
   protected override render(): TemplateResult {
-    const { document, graph } = this.session.store;
-    const inputs = [this.#query, this.#open, graphKey(graph), document.variables, document.signals, document.functions, document.objects];
+    const { document, graph, library } = this.session.store;
+    const inputs = [
+      this.#query,
+      this.#open,
+      graphKey(graph),
+      library,
+      document.variables,
+      document.signals,
+      document.functions,
+      document.objects,
+    ];
     const search = (query: string): void => {
       this.#query = query;
       this.querySelector(".rows")?.scrollTo(0, 0);
@@ -29,28 +38,39 @@ export class PalettePanel extends View {
       this.performUpdate();
     };
     return html`<div class="toolbar">${searchField("Search nodes", this.#query, search)}</div>
-      <div class="rows" data-tab="leaves" @keydown=${moveAmongRows} @pointerleave=${() => this.#point(undefined)}>
+      <div
+        class="rows"
+        data-tab="leaves"
+        @keydown=${moveAmongRows}
+        @pointerleave=${() => this.#point(undefined)}
+      >
         ${guard(inputs, () => this.#list())}
       </div>
-      <p class="hint"><span>${this.#pointed?.help ?? "Drag a node onto the graph, or click to add it."}</span></p>`;
+      <p class="hint">
+        <span>${this.#pointed?.help ?? "Drag a node onto the graph, or click to add it."}</span>
+      </p>`;
   }
 
   #list(): unknown {
     const entries = nodeEntries(this.session.store);
     if (this.#query.trim() !== "") {
       const found = rankEntries(entries, this.#query).slice(0, MOST_RESULTS);
-      if (found.length === 0) return emptyState(SearchX, "No node matches. Try another word for what it does.");
+      if (found.length === 0)
+        return emptyState(SearchX, "No node matches. Try another word for what it does.");
       return found.map((entry) => this.#row(entry, true));
     }
     return [...new Set(entries.map(({ category }) => category))].map((category) => {
       const isOpen = this.#open.has(category);
       const members = entries.filter((entry) => entry.category === category);
       const toggle = (): void => {
-        this.#open = new Set(isOpen ? [...this.#open].filter((each) => each !== category) : [...this.#open, category]);
+        this.#open = new Set(
+          isOpen ? [...this.#open].filter((each) => each !== category) : [...this.#open, category],
+        );
         this.requestUpdate();
       };
       return html`<button type="button" class="row group" aria-expanded=${isOpen} @click=${toggle}>
-          ${icon(ChevronRight, 14)}<span class="clipped">${category}</span><span class="aside">${members.length}</span>
+          ${icon(ChevronRight, 14)}<span class="clipped">${category}</span
+          ><span class="aside">${members.length}</span>
         </button>
         ${isOpen ? members.map((entry) => this.#row(entry, false)) : undefined}`;
     });

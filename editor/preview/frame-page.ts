@@ -7,6 +7,7 @@ import { type Player, type PlayerOptions, startPlayer } from "../../runtime/brow
 import { describeFailure } from "../../runtime/core/fault.ts";
 import { link } from "../../runtime/core/link.ts";
 import type { InputEvent } from "../../runtime/core/system.ts";
+import { declarationsIn } from "../../runtime/custom/modules.ts";
 import type { Play } from "../../runtime/debug/make-recording.ts";
 import type { Vector2 } from "../../runtime/math/vector2.ts";
 import { matchesShortcut } from "../commands/shortcut.ts";
@@ -69,6 +70,13 @@ function handlersFor(post: (message: FromFrame) => void): Handlers<ToFrame> {
       });
       const script = recording === undefined ? undefined : reviveEvents(recording);
       player.ready.then(() => director.start(isPaused, script), refuse);
+    },
+    declare({ code }) {
+      try {
+        post({ type: "declared", declarations: declarationsIn(code) });
+      } catch (error) {
+        refuse(error);
+      }
     },
     order: ({ order }) => director.obey(order),
     photograph({ bundle }) {

@@ -123,6 +123,7 @@ export class Preview extends Observable {
     saved: ({ data }) => this.#host.savedData.set(data),
     shortcut: ({ shortcut }) => this.#host.shortcuts.includes(shortcut) && this.#host.onShortcut(shortcut),
     picture: () => {},
+    declared: () => {},
   };
 
   #fail(message: string, node?: NodeRef): void {

@@ -23,12 +23,15 @@ export type ToFrame =
       /** The editor's shortcuts that still work while the game has the keyboard. */
       readonly shortcuts: readonly string[];
     }
+  /** Runs modules of custom nodes, and answers with what they declare. */
+  | { readonly type: "declare"; readonly code: string }
   | { readonly type: "order"; readonly order: Order }
   /** Runs one frame, answers with its picture, and leaves nothing running. */
   | { readonly type: "photograph"; readonly bundle: Bundle };
 
 export type FromFrame =
   | { readonly type: "news"; readonly news: News }
+  | { readonly type: "declared"; readonly declarations: string }
   | { readonly type: "refused"; readonly message: string }
   | { readonly type: "ended"; readonly ending: Ending }
   | { readonly type: "saved"; readonly data: string }

@@ -22,6 +22,7 @@ import { SavedFile } from "../project/saved-file.ts";
 import { messageOf, type Server } from "../project/server.ts";
 import { preference } from "../theme/preference.ts";
 import { toast } from "../ui/toast.ts";
+import { CustomNodes } from "./custom-nodes.ts";
 import { Layout } from "./layout.ts";
 import { NO_TABS, Tabs } from "./tabs.ts";
 
@@ -42,6 +43,7 @@ export class Session extends Observable {
   readonly file: SavedFile<GraphDocument>;
   readonly files: ProjectFiles;
   readonly store: EditorStore;
+  readonly customNodes: CustomNodes;
   readonly tabs: Tabs;
   readonly preview: Preview;
   readonly debugging: Debugging;
@@ -63,6 +65,12 @@ export class Session extends Observable {
     this.#drafts = drafts;
     const place = JSON.stringify([server.folder, server.volume, file.path]);
     const store = (this.store = new EditorStore(file.content!, LIBRARY, files.paths));
+    this.customNodes = new CustomNodes(
+      store,
+      files,
+      server,
+      preference<readonly string[]>(`trusted ${place}`, []),
+    );
     this.tabs = new Tabs(store, preference(`tabs ${place}`, NO_TABS));
     this.preview = new Preview({
       savedData: preference(`saved-data ${place}`, ""),
@@ -91,7 +99,7 @@ export class Session extends Observable {
       if (paths.join("\0") !== store.files.join("\0")) store.setFiles(paths);
     });
     this.debugging = new Debugging(this, () => this.changed());
-    for (const part of [file, files, this.tabs, this.layout, this.preview])
+    for (const part of [file, files, this.customNodes, this.tabs, this.layout, this.preview])
       part.subscribe(() => this.changed());
 
     // Unsaved edits of a shader come back with the graph, rather than wait unseen until it is next opened.

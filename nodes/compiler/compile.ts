@@ -19,5 +19,9 @@ export function compile(analysis: Analysis, { file, debug = false }: CompileOpti
   if (error) throw new Error(`Expected a graph with no errors, but got: ${formatDiagnostic(file, error)}`);
   const { window, assets, parts, capabilities, document } = analysis;
   const loopLimit = Math.floor(document.loopLimit ?? DEFAULT_LOOP_LIMIT);
-  return { file, ...emit(lower(analysis, debug)), window, loopLimit, assets, parts, capabilities };
+  const emitted = emit(lower(analysis, debug));
+  const modules = emitted.imports.includes("CustomNodes")
+    ? [...analysis.library.values()].find((node) => node.modules)?.modules
+    : undefined;
+  return { file, ...emitted, modules, window, loopLimit, assets, parts, capabilities };
 }

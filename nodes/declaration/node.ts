@@ -134,6 +134,8 @@ export interface NodeDeclaration extends Traits {
   readonly inputs: readonly Pin[];
   readonly outputs: readonly Pin[];
   readonly exits: readonly Exit[];
+  /** Of a custom node: the project's bundled modules, which a program that uses it must carry. */
+  readonly modules?: string;
   /** Of an action or a pure node. */
   readonly emit?: (inputs: Operands, emitter: Emitter) => Results;
   /** Of a flow node. */

@@ -36,7 +36,7 @@ export function programScript(program: Program): string {
   if (/<\/script|<!--/i.test(program.source)) {
     throw new Error(`Expected the compiled code of ${program.file} to be safe inside a script element`);
   }
-  const data = `JSON.parse(${quoteText(JSON.stringify({ ...program, source: undefined }))})`;
+  const data = `JSON.parse(${quoteText(JSON.stringify({ ...program, source: undefined, modules: undefined }))})`;
   const hasTitle = program.window.title !== DEFAULT_WINDOW.title;
   const members = `script:document.currentScript,hasTitle:${hasTitle},program:${data}`;
   return `"use strict";var tickwire={${members},linkable:${linkableSource(program)}};`;

@@ -73,6 +73,8 @@ export interface GraphDocument extends Graph {
   readonly loopLimit?: number | undefined;
   /** Globs of the files that computed paths can name. */
   readonly assets: readonly string[];
+  /** The paths of the modules of custom nodes. */
+  readonly modules: readonly string[];
   readonly variables: ReadonlyMap<string, Variable>;
   readonly signals: ReadonlyMap<string, Variable>;
   readonly functions: ReadonlyMap<string, FunctionDefinition>;
@@ -86,6 +88,7 @@ export const EMPTY_DOCUMENT: GraphDocument = {
   ...EMPTY_GRAPH,
   window: {},
   assets: [],
+  modules: [],
   variables: EMPTY,
   signals: EMPTY,
   functions: EMPTY,

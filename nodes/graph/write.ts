@@ -116,6 +116,7 @@ export function writeGraph(document: GraphDocument): string {
     ["window", written(window).length > 0 ? inline(window) : undefined],
     ["loopLimit", optional(document.loopLimit)],
     ["assets", document.assets.length > 0 ? writeJson(document.assets) : undefined],
+    ["modules", document.modules.length > 0 ? writeJson(document.modules) : undefined],
     ...membersOf(document.extra),
     ["variables", named(document.variables, writeVariable)],
     ["signals", named(document.signals, writeVariable)],

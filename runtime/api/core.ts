@@ -10,3 +10,4 @@ export { Cooldown, Gate, Once } from "../core/latches.ts";
 export { Mutex } from "../tasks/mutex.ts";
 export { asRoutine, Task } from "../tasks/task.ts";
 export { Debug } from "../debug/debug.ts";
+export { CustomNodes } from "../custom/custom-nodes.ts";

@@ -3,6 +3,8 @@ import { describeFailure } from "../core/fault.ts";
 import type { Game } from "../core/game.ts";
 import { type Linkable, LinkedProgram } from "../core/link.ts";
 import type { Program } from "../core/program.ts";
+import { obeyHost } from "./embedding/host.ts";
+import { EMBEDDED } from "./embedding/messages.ts";
 import { type Player, startPlayer } from "./player.ts";
 import type { PlayerPlugin } from "./plugin.ts";
 import { offerRecording } from "./recorder.ts";
@@ -79,23 +81,32 @@ export function playExport(runtime: object, plugins: readonly PlayerPlugin[]): v
   // A site's games share one storage. A title follows a game to a new address; without one, the address must do.
   const name = `${tickwire.hasTitle ? program.window.title : location.pathname}:${program.file}`;
 
+  const isEmbedded = parent !== window && new URLSearchParams(location.search).has(EMBEDDED);
+  const complain = (detail: string): void => {
+    console.error(detail);
+    tellHost?.({ type: "error", detail });
+  };
+
   tickwire.player = startPlayer({
     linked: new LinkedProgram(program, tickwire.linkable, runtime),
     readAsset: assetReader(tickwire),
     container: document.body,
     seed,
-    ownsPage: true,
+    ownsPage: !isEmbedded,
     storage: browserStorage(name),
     plugins: [
       ...plugins,
       ...(new URLSearchParams(location.search).has("record") ? [offerRecording] : []),
       ...(frames === undefined ? [] : [pauseAfter(frames)]),
     ],
-    onPrint: (line) => console.log(line),
+    onPrint: (line) => (tellHost ? tellHost({ type: "print", detail: line }) : console.log(line)),
     onEnd: (ending) =>
-      "failure" in ending && console.error(`${describeFailure(ending.failure)}\nThe seed was ${seed}.`),
+      "failure" in ending
+        ? complain(`${describeFailure(ending.failure)}\nThe seed was ${seed}.`)
+        : tellHost?.({ type: "quit", detail: ending.quit }),
   });
-  tickwire.player.ready.catch((error: unknown) => console.error(String(error)));
+  const tellHost = isEmbedded ? obeyHost(tickwire.player, program.window) : undefined;
+  tickwire.player.ready.catch((error: unknown) => complain(String(error)));
   // The back button can bring back a page whose game ended as it was left.
   addEventListener(
     "pageshow",

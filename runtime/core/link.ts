@@ -3,14 +3,18 @@ import type { Game } from "./game.ts";
 import type { Program } from "./program.ts";
 
 /** What the text from `linkableSource` evaluates to. */
-export type Linkable = readonly [probe: () => Error, program: (game: Game, runtime: object) => void];
+export type Linkable = readonly [
+  probe: () => Error,
+  program: (game: Game, runtime: object) => void,
+  modules?: () => object,
+];
 
 /**
  * A program as one JavaScript expression. The probe on the line above the source tells how this
  * engine names and numbers these lines in a stack trace, wherever the text ends up.
  */
 export function linkableSource(program: Program): string {
-  return `[() => new Error(),\n${program.source}]`;
+  return `[() => new Error(),\n${program.source}${program.modules ? `,\n${program.modules}` : ""}]`;
 }
 
 interface StackFrame {
@@ -49,7 +53,8 @@ export class LinkedProgram {
   }
 
   install(game: Game): void {
-    this.#linkable[1](game, this.#runtime);
+    const [, program, modules] = this.#linkable;
+    program(game, modules ? { ...this.#runtime, modules } : this.#runtime);
   }
 
   /** The innermost node that was running when the error was made. */

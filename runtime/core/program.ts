@@ -40,6 +40,8 @@ export interface Program {
   readonly file: string;
   /** One function, `program(game, runtime)`, that registers the graph's events with a game. */
   readonly source: string;
+  /** The text of a function that runs the modules of custom nodes, if the source uses any. */
+  readonly modules?: string | undefined;
   readonly map: SourceMap;
   /** The exports of runtime/api.ts that the source uses. */
   readonly imports: readonly string[];

@@ -1,18 +1,7 @@
 import { build } from "esbuild";
-import { bundleBytes } from "../bytes-imports.js";
+import { FOR_NODE } from "../node-bundle.js";
 
-/** The command line, split so that a command loads only what it uses. */
+/** The command line. */
 export default function buildCli(outdir) {
-  return build({
-    entryPoints: ["cli/main.ts"],
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    packages: "external",
-    plugins: [bundleBytes],
-    logLevel: "warning",
-  });
+  return build({ ...FOR_NODE, entryPoints: ["cli/main.ts"], outdir });
 }

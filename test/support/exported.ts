@@ -14,7 +14,7 @@ import { programOf } from "./play.ts";
 
 /** An export in memory, of a graph file's path, or of a GraphBuilder with its `files` as bytes or text by path. */
 export async function exportOf(graph, { form = "html", files = {} } = {}) {
-  if (typeof graph === "string") return exportGraphFile(graph, form);
+  if (typeof graph === "string") return exportGraphFile(graph, form, { trust: true });
   const program = programOf(graph, { files });
   const { assets, problems } = await loadAssets(program, (path) => Uint8Array.from(Buffer.from(files[path])));
   expect(problems).toEqual([]);

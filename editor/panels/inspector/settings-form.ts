@@ -14,13 +14,19 @@ import { capitalised } from "../../ui/words.ts";
 import type { Session } from "../../workbench/session.ts";
 import { field, heading, section, textInput, valueControl, wordsInput } from "./form.ts";
 
-
 const WINDOW_FIELDS: Readonly<Record<keyof WindowSettings, readonly [label: string, pin: PinOptions]>> = {
   title: ["Title", { type: "string", help: "The name of the game, and of its page." }],
   width: ["Width", { type: "number", help: "In pixels." }],
   height: ["Height", { type: "number", help: "In pixels." }],
   background: ["Background", { type: "Color", help: "Each frame starts cleared to it." }],
-  scaling: ["Scaling", { type: "string", choices: ["fit", "pixels", "resize"], help: "Fit the page, fit it in whole pixels, or resize with it." }],
+  scaling: [
+    "Scaling",
+    {
+      type: "string",
+      choices: ["fit", "pixels", "resize"],
+      help: "Fit the page, fit it in whole pixels, or resize with it.",
+    },
+  ],
   antialias: ["Antialias", { type: "boolean", help: "Smooths the edges of shapes." }],
   tickRate: ["Tick rate", { type: "number", help: "Frames per second of game time." }],
   icon: ["Icon", { type: "string", asset: "image", optional: true, help: "The picture on the page's tab." }],
@@ -40,16 +46,28 @@ function withLoopLimit(document: GraphDocument, limit: Json): GraphDocument {
 
 export function settingsForm(session: Session): TemplateResult {
   const { store, file } = session;
-  const { window, assets, loopLimit = DEFAULT_LOOP_LIMIT, extra } = store.document;
+  const { window, assets, modules, loopLimit = DEFAULT_LOOP_LIMIT, extra } = store.document;
   const windowRows = Object.entries(WINDOW_FIELDS).map(([name, [label, pin]]) => {
     const key = name as keyof WindowSettings;
-    const set = (value: Json, gesture?: object): void => void store.apply(`Set ${label}`, (document) => withWindowSetting(document, key, value), { gesture });
+    const set = (value: Json, gesture?: object): void =>
+      void store.apply(`Set ${label}`, (document) => withWindowSetting(document, key, value), { gesture });
     return field(label, valueControl(session, label, pin, window[key] ?? DEFAULT_WINDOW[key], set), pin.help);
   });
-  const description = textInput("Description", typeof extra["description"] === "string" ? extra["description"] : "", (text) =>
-    store.apply("Set Description", (document) => ({ ...document, extra: withKey(document.extra, "description", text, "") })),
+  const description = textInput(
+    "Description",
+    typeof extra["description"] === "string" ? extra["description"] : "",
+    (text) =>
+      store.apply("Set Description", (document) => ({
+        ...document,
+        extra: withKey(document.extra, "description", text, ""),
+      })),
   );
-  const globs = wordsInput("More assets", assets, (to) => store.apply("Set More assets", (document) => ({ ...document, assets: to })));
+  const globs = wordsInput("More assets", assets, (to) =>
+    store.apply("Set More assets", (document) => ({ ...document, assets: to })),
+  );
+  const paths = wordsInput("Custom nodes", modules, (to) =>
+    store.apply("Set Custom nodes", (document) => ({ ...document, modules: to })),
+  );
   const limit = valueControl(session, "Loop limit", { type: "number" }, loopLimit, (to, gesture) =>
     store.apply("Set Loop limit", (document) => withLoopLimit(document, to), { gesture }),
   );
@@ -57,6 +75,7 @@ export function settingsForm(session: Session): TemplateResult {
   ${section("Project", undefined, [
     field("Description", description, "Shown on the welcome screen."),
     field("More assets", globs, "Files that only a computed path names, such as levels/*.txt."),
+    field("Custom nodes", paths, "JavaScript or TypeScript modules, such as nodes.js."),
     field("Loop limit", limit, "The loop rounds and calls that one frame may take."),
   ])}`;
 }

@@ -111,10 +111,12 @@ describe("exports", () => {
   test("are the command's own, to the byte, and the size told is the size written", async () => {
     const { client, folder, outside } = await served({ "game.graph.json": printing(1) });
     const query = { path: "game.graph.json", form: "html" };
-    const page = Buffer.from(await (await client.request("export", query)).arrayBuffer());
+    const page = Buffer.from(
+      await (await client.request("export-file", query, { method: "POST" })).arrayBuffer(),
+    );
     await tickwire(["export", join(folder, "game.graph.json"), "-o", join(outside, "game.html")]);
     expect(page.equals(readFileSync(join(outside, "game.html")))).toBe(true);
-    expect((await client.get("export-size", query)).reduce((sum, { bytes }) => sum + bytes, 0)).toBe(
+    expect((await client.post("export-size", query)).reduce((sum, { bytes }) => sum + bytes, 0)).toBe(
       page.length,
     );
   });
