@@ -8,10 +8,9 @@ import { describeFailure } from "../../runtime/core/fault.ts";
 import { link } from "../../runtime/core/link.ts";
 import type { InputEvent } from "../../runtime/core/system.ts";
 import { declarationsIn } from "../../runtime/custom/modules.ts";
-import type { Play } from "../../runtime/debug/make-recording.ts";
+import type { Play } from "../../runtime/debug/timeline/make-recording.ts";
 import type { Vector2 } from "../../runtime/math/vector2.ts";
 import { matchesShortcut } from "../commands/shortcut.ts";
-
 import type { Bundle, FromFrame, ToFrame } from "./protocol.ts";
 
 function play({ program, files }: Bundle, options: Partial<PlayerOptions>): Player {

@@ -6,7 +6,7 @@ import {
   type Report,
 } from "../../runtime/browser/debug/messages.ts";
 import { describeFailure, graphKey, type NodeRef } from "../../runtime/core/fault.ts";
-import type { Play } from "../../runtime/debug/make-recording.ts";
+import type { Play } from "../../runtime/debug/timeline/make-recording.ts";
 import { Observable } from "../document/observable.ts";
 import { messageOf } from "../project/server.ts";
 import type { Preference } from "../theme/preference.ts";

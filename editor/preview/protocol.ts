@@ -2,7 +2,7 @@
 import type { News, Order } from "../../runtime/browser/debug/messages.ts";
 import type { Ending } from "../../runtime/core/game.ts";
 import type { Program } from "../../runtime/core/program.ts";
-import type { Play } from "../../runtime/debug/make-recording.ts";
+import type { Play } from "../../runtime/debug/timeline/make-recording.ts";
 
 /** A compiled graph with the bytes of its assets, since the frame can fetch nothing. */
 export interface Bundle {

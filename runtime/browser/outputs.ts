@@ -32,11 +32,6 @@ export class Outputs {
     return outputs;
   }
 
-  /** Turns to a game that has not run yet. */
-  attach(game: Game): void {
-    this.presenter.attach(game);
-  }
-
   /** For an edit that gives a silent game its first sound. */
   async addSpeakers(game: Pick<Game, "program" | "assets">): Promise<void> {
     this.#speakers ??= await openSpeakers(game);

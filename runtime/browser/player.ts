@@ -4,6 +4,7 @@ import { describeFailure } from "../core/fault.ts";
 import { type Ending, Game } from "../core/game.ts";
 import type { LinkedProgram } from "../core/link.ts";
 import type { InputEvent } from "../core/system.ts";
+import type { Drawing } from "../graphics/commands.ts";
 import { GameWindow } from "../window/game-window.ts";
 import { Devices } from "./devices/devices.ts";
 import { Outputs } from "./outputs.ts";
@@ -115,13 +116,12 @@ export class Player {
     this.#finishFrames(this.game, true);
   }
 
-  /** For a director: turns to a new game with the same seed, which has been told nothing. */
-  restart(linked: LinkedProgram, assets: Assets): Game {
-    const game = (this.game = this.#makeGame(linked, assets));
-    this.outputs?.attach(game);
+  /** For a director: turns to another game from `makeGame`, which has already drawn `backlog` into its textures. */
+  show(game: Game, backlog: Drawing): void {
+    this.game = game;
+    this.outputs?.presenter.attach(game, backlog);
     this.stage.hideError();
     this.#hasEnded = false;
-    return game;
   }
 
   /** Tells the game anew of the window and the gamepads. */
@@ -145,7 +145,7 @@ export class Player {
     if (problems.length > 0)
       throw new Error(problems.map(({ path, message }) => `${path}: ${message}`).join("\n"));
     if (this.signal.aborted) return;
-    const game = this.#makeGame(linked, assets);
+    const game = this.makeGame({ linked, assets });
     const outputs = await Outputs.create(this.stage, game);
     if (this.signal.aborted) return outputs.destroy();
 
@@ -161,7 +161,7 @@ export class Player {
     this.#request = requestAnimationFrame(this.#refresh);
   }
 
-  #makeGame(linked: LinkedProgram, assets: Assets): Game {
+  makeGame({ linked, assets }: { linked: LinkedProgram; assets: Assets }): Game {
     const { seed, onPrint, onWarning = console.warn } = this.#options;
     return new Game({ linked, assets, seed, onPrint, onWarning });
   }

@@ -14,18 +14,24 @@ import { Breakpoints } from "./stepping/breakpoints.ts";
 import { HeldLines, type Line } from "./stepping/held-lines.ts";
 import { type Call, chainOf, describeCall, SHOWN_CALLS, type Stop } from "./stepping/stop.ts";
 import { Goal, type Move, Trace } from "./stepping/trace.ts";
-import type { Journey, Timeline } from "./timeline.ts";
+import type { Journey, Timeline } from "./timeline/timeline.ts";
 import { Watcher } from "./watcher.ts";
 
 /** Past this many actions in a frame, wires stop being followed, unless a breakpoint or the profiler needs them. */
 export const WATCHED_ACTIONS = 20_000;
 
+/** What has been seen of one game. The timeline turns from game to game, and back. */
+interface Sights {
+  readonly activity: Activity;
+  readonly scenery: Scenery;
+  error?: Stop | undefined;
+}
+
 /** Watches a play, stops it at breakpoints and errors, and moves through it. It changes nothing in the game. */
 export class Debugger {
   readonly timeline: Timeline;
   readonly describer: Describer;
-  readonly activity = new Activity();
-  scenery: Scenery;
+
   breakpoints = new Breakpoints();
   profiler: Profiler | undefined;
 
@@ -38,14 +44,14 @@ export class Debugger {
   #goal = new Goal("continue");
   /** The frame that is running, if it is to be heard. */
   #live: { readonly trace: Trace | undefined } | undefined;
-  #error: Stop | undefined;
+  readonly #sights = new WeakMap<Game, Sights>();
   /** The serial of what has one, which finds it again after a replay. */
-  #selected: number | Transformable | undefined;
+  #selected: number | { readonly thing: Transformable; readonly game: Game } | undefined;
 
   constructor(timeline: Timeline, describer: Describer, say: (line: Line) => void) {
     this.timeline = timeline;
     this.describer = describer;
-    this.scenery = new Scenery(timeline.game);
+
     this.#say = say;
     this.#held = new HeldLines(say);
   }
@@ -54,13 +60,28 @@ export class Debugger {
     return this.timeline.game;
   }
 
+  get #seen(): Sights {
+    const { game } = this;
+    if (!this.#sights.has(game))
+      this.#sights.set(game, { activity: new Activity(), scenery: new Scenery(game) });
+    return this.#sights.get(game)!;
+  }
+
+  get activity(): Activity {
+    return this.#seen.activity;
+  }
+
+  get scenery(): Scenery {
+    return this.#seen.scenery;
+  }
+
   /** Whether it stands in the middle of a frame, whose picture, sound and ending are to be held back. */
   get isInFrame(): boolean {
     return this.#trace !== undefined;
   }
 
   get stop(): Stop | undefined {
-    if (!this.#trace) return this.#error;
+    if (!this.#trace) return this.#seen.error;
     const { hit, serials, stack, state } = this.#trace.steps[this.#at]!;
     const reason = hit !== undefined && this.breakpoints.ids.has(hit) ? "breakpoint" : "step";
     const deeper = serials.length - stack.length;
@@ -69,12 +90,17 @@ export class Debugger {
 
   get selected(): Transformable | undefined {
     const chosen = this.#selected;
-    if (typeof chosen !== "number") return chosen;
+    if (typeof chosen !== "number") return chosen?.game === this.game ? chosen.thing : undefined;
     return this.game.find(World)?.residents.find(({ serial }) => serial === chosen);
   }
 
   select(thing: number | Transformable | undefined): void {
-    this.#selected = thing instanceof Resident ? thing.serial : thing;
+    this.#selected =
+      thing instanceof Resident
+        ? thing.serial
+        : typeof thing === "object"
+          ? { thing, game: this.game }
+          : thing;
   }
 
   get state(): GameState {
@@ -104,7 +130,7 @@ export class Debugger {
 
   /** Whether an error came in a frame that was too busy to be watched, so that `rewatch` would tell more. */
   get missedError(): boolean {
-    return this.#error?.stack[0]?.serial === -1 && this.game.fuel > 0;
+    return this.#seen.error?.stack[0]?.serial === -1 && this.game.fuel > 0;
   }
 
   *rewatch(): Journey {
@@ -159,7 +185,6 @@ export class Debugger {
   *seek(frames: number): Journey {
     this.leaveFrame();
     yield* this.timeline.seek(frames, () => this.#watchFrame(undefined, undefined, Infinity));
-    if (!this.game.ending) this.#error = undefined;
   }
 
   #standIn(trace: Trace, at: number): void {
@@ -191,11 +216,7 @@ export class Debugger {
     actions = trace || profiler ? Infinity : WATCHED_ACTIONS,
   ): void {
     const { game, activity } = this;
-    if (this.scenery.game !== game) {
-      this.scenery = new Scenery(game);
-      activity.clear();
-      if (typeof this.#selected === "object") this.#selected = undefined;
-    }
+
     const { selected } = this;
     activity.chosen = selected instanceof GameObject ? selected : undefined;
     const watcher = new Watcher(game, { activity, scenery: this.scenery, trace, profiler }, actions);
@@ -203,7 +224,7 @@ export class Debugger {
     watcher.watch(() => this.timeline.step());
     // The time of a frame that was recorded step by step is not the game's.
     if (!trace?.steps.length) profiler?.endFrame(game);
-    this.#error =
+    this.#seen.error =
       game.ending && "failure" in game.ending ? this.#stopAt(game.ending.failure, watcher) : undefined;
   }
 

@@ -33,10 +33,15 @@ export class Journal {
   #weight = 0;
   #prunedWeight = 0;
   #heaviest = 0;
+  readonly #fullWeight: number;
+
+  constructor(fullWeight = FULL_WEIGHT) {
+    this.#fullWeight = fullWeight;
+  }
 
   /** Whether what cannot be dropped has grown so large that its owner should `take` it. */
   get isFull(): boolean {
-    return this.#prunedWeight > FULL_WEIGHT + 2 * this.#heaviest;
+    return this.#prunedWeight > this.#fullWeight + 2 * this.#heaviest;
   }
 
   /** Copies the commands that `wanted` lets through. */

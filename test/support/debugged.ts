@@ -6,7 +6,7 @@ import { Debugger } from "../../runtime/debug/debugger.ts";
 import { updateAssets } from "../../runtime/debug/live/build.ts";
 import { Describer } from "../../runtime/debug/seeing/shown.ts";
 import { Breakpoints } from "../../runtime/debug/stepping/breakpoints.ts";
-import { Timeline } from "../../runtime/debug/timeline.ts";
+import { Timeline } from "../../runtime/debug/timeline/timeline.ts";
 import { followPicture } from "../../runtime/recording/last-picture.ts";
 import { compileCondition } from "../../editor/debug/conditions.ts";
 import { analyse, programOf } from "./play.ts";
@@ -19,13 +19,11 @@ export const travel = (journey) => [...journey].length;
 /** A debug build under the debugger, as the editor's frame has it but with no browser. */
 export function debugBuild({ program, assets }, seed = 0) {
   const session = { lines: [] };
-  const makeGame = (build) => {
-    const game = new Game({ ...build, seed, onPrint: (text) => session.debug.hear(text) });
-    session.picture = followPicture(game);
-    return game;
-  };
+  const makeGame = (build) => new Game({ ...build, seed, onPrint: (text) => session.debug.hear(text) });
+  const show = (game, backlog) => (session.picture = followPicture(game, backlog));
   const build = { linked: link(program, api), assets };
-  const timeline = new Timeline(makeGame(build), build, makeGame);
+  const timeline = new Timeline(makeGame(build), build, { makeGame, show });
+  show(timeline.game);
   const debug = new Debugger(timeline, new Describer(), (line) => session.lines.push(line));
   return Object.assign(session, {
     debug,

@@ -85,12 +85,13 @@ export class TimelinePanel extends View {
     </div>`;
   }
 
-  #caption({ task }: Report, frame: number, length: number): TemplateResult {
+  #caption({ task, isPrepared, state }: Report, frame: number, length: number): TemplateResult {
     const percent = task && Math.min(100, Math.floor((100 * task.done) / Math.max(1, task.goal)));
     const doing = task?.kind === "record" ? "Making the test" : "Replaying";
     return html`<div class="caption">
       <span>Frame ${frame.toLocaleString("en")} of ${length.toLocaleString("en")}</span>
       ${task ? html`<span class="busy" role="progressbar" aria-label=${doing} aria-valuenow=${percent!}>${doing}, ${percent}%</span>` : nothing}
+      ${task || isPrepared || state === "running" ? nothing : html`<span>Preparing quick jumps…</span>`}
       <span class="key presses">Presses</span><span class="key edits">Edits</span>
     </div>`;
   }

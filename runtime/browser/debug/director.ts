@@ -3,12 +3,12 @@ import { link, type LinkedProgram } from "../../core/link.ts";
 import type { InputEvent } from "../../core/system.ts";
 import { Debugger } from "../../debug/debugger.ts";
 import { resizedImage, updateAssets } from "../../debug/live/build.ts";
-import { makeRecording, type Play } from "../../debug/make-recording.ts";
+import { makeRecording, type Play } from "../../debug/timeline/make-recording.ts";
 import { Profiler } from "../../debug/profiler.ts";
 import { Describer } from "../../debug/seeing/shown.ts";
 import { Breakpoints } from "../../debug/stepping/breakpoints.ts";
 import type { Move } from "../../debug/stepping/trace.ts";
-import { type Journey, Timeline } from "../../debug/timeline.ts";
+import { type Journey, Timeline } from "../../debug/timeline/timeline.ts";
 import { writeRecording } from "../../recording/recording.ts";
 import type { Player } from "../player.ts";
 import type { Director } from "../plugin.ts";
@@ -20,6 +20,8 @@ import { Slices } from "./slices.ts";
 import { thumbnailer } from "./thumbnails.ts";
 
 const REPORT_MS = 100;
+/** The time for making jumps quick, after each refresh of the display. */
+const PREPARE_MS = { running: 3, paused: 25 };
 /** The orders that would disturb a replay, and are dropped during one. */
 const NEEDS_REST: readonly Order["type"][] = [
   "toggle",
@@ -73,9 +75,7 @@ export class DebugDirector implements Director {
   }
 
   begin(player: Player, game: Game, linked: LinkedProgram): void {
-    const timeline = new Timeline(game, { linked, assets: game.assets }, (build) =>
-      player.restart(build.linked, build.assets),
-    );
+    const timeline = new Timeline(game, { linked, assets: game.assets }, player);
     this.#player = player;
     this.#debug = new Debugger(timeline, new Describer(thumbnailer(player)), (line) =>
       this.#printed.add(line),
@@ -123,6 +123,7 @@ export class DebugDirector implements Director {
     };
     // The message of an error lies under the overlay, and can be selected and scrolled.
     this.#overlay.show(outlines, picking || (this.#player.isPaused && !game.ending));
+    this.#prepareSoon();
   }
 
   hear(text: string, isWarning: boolean): void {
@@ -148,6 +149,7 @@ export class DebugDirector implements Director {
       task: task && { done: game.frame, ...task },
       isWatching: this.#isWatching,
       isEdited: timeline.isEdited,
+      isPrepared: timeline.isPrepared,
       resized: resizedImage(timeline.first.assets, timeline.latest.assets),
       hasFailed: hasEnded && "failure" in game.ending!,
       stop: stop && { ...stop, serial: this.#stops },
@@ -215,6 +217,18 @@ export class DebugDirector implements Director {
     resetProfile: () => this.#setProfiling(this.#interest.profile),
     record: ({ picture }) => this.#record(picture),
   };
+
+  /** After the picture has gone out. The profiler would count the garbage that it makes. */
+  #prepareSoon(): void {
+    const { timeline, profiler } = this.#debug;
+    const { isPaused } = this.#player;
+    if (timeline.isPrepared || (profiler && !isPaused)) return;
+    setTimeout(() => {
+      const deadline = performance.now() + (isPaused ? PREPARE_MS.paused : PREPARE_MS.running);
+      if (!this.#slices.isBusy) timeline.prepare(() => performance.now() < deadline);
+      this.#hasNews ||= timeline.isPrepared;
+    });
+  }
 
   #setProfiling(isOn: boolean): void {
     this.#debug.profiler = isOn ? new Profiler(() => performance.now()) : undefined;

@@ -1,7 +1,7 @@
 // The parts of a report that depend on what the user is looking at.
 import type { Debugger } from "../../debug/debugger.ts";
 import { valuesIn } from "../../debug/records.ts";
-import type { Timeline } from "../../debug/timeline.ts";
+import type { Timeline } from "../../debug/timeline/timeline.ts";
 import { GameObject } from "../../world/game-object.ts";
 import type { Interest, Report, TimelineMarks } from "./messages.ts";
 

@@ -64,6 +64,8 @@ export interface Report {
   readonly isWatching: boolean;
   /** Some of the play was on an older graph. */
   readonly isEdited: boolean;
+  /** A jump to any frame would be quick. */
+  readonly isPrepared: boolean;
   /** An image whose size has changed since the start. */
   readonly resized: string | undefined;
   readonly hasFailed: boolean;

@@ -45,13 +45,17 @@ export class Presenter {
     return presenter;
   }
 
-  /** Leaves the game that it was showing for another, which has not run yet. */
-  attach(game: Game): void {
+  /** Leaves the game that it was showing for another. If that has run, `backlog` is what it drew into textures before its list began. */
+  attach(game: Game, backlog?: Drawing): void {
     this.#graphics?.list.unfollow(this);
     this.#replay.surfaces.free();
     this.#pending = new Journal();
     this.#history = new Journal();
     this.#graphics = game.use(Graphics);
+    if (backlog) this.#pending.add(backlog);
+    // Pixels saved when it was last shown already hold that drawing.
+    for (const { target } of [...(backlog?.commands ?? []), ...this.#graphics.list.commands])
+      this.#saved.delete(target);
     this.#graphics.checkShader = (code): string | undefined => findShaderProblem(this.#renderer.gl, code);
     this.#graphics.list.follow(this, () => this.#putOff());
     this.#tellPixelRatio();

@@ -56,11 +56,6 @@ export class Activity {
     return { inputs: fresh(inputs), exits: fresh(exits) };
   }
 
-  clear(): void {
-    this.#graphs.clear();
-    this.#lastKey = "";
-  }
-
   #follows({ self }: Activation): boolean {
     const { chosen } = this;
     return chosen === undefined || self === chosen || self?.type !== chosen.type || !chosen.alive;

@@ -68,18 +68,18 @@ function placementOf(thing: Transformable, layer: Layer): Transform {
 
 /** What the last frame drew and where, for picking and outlining. It never touches the game's own drawing. */
 export class Scenery {
-  readonly game: Game;
+  readonly #game: Game;
   #layers: Layer[] = [];
   /** A Draw whose inputs are still being read. */
   #pending: Transformable | undefined;
 
   constructor(game: Game) {
-    this.game = game;
+    this.#game = game;
   }
 
   beginFrame(): void {
     this.#layers = [];
-    const world = this.game.find(World);
+    const world = this.#game.find(World);
     if (!world) return;
     world.onDraw = (target, shown): void => {
       this.#layers.push({ target, lens: target.lens, things: [...shown], isWorld: true });
@@ -87,7 +87,7 @@ export class Scenery {
   }
 
   endFrame(): void {
-    const world = this.game.find(World);
+    const world = this.#game.find(World);
     if (world) world.onDraw = undefined;
   }
 
@@ -97,7 +97,7 @@ export class Scenery {
   }
 
   action(): void {
-    if (this.#pending) this.#draw(this.game.use(Graphics).window);
+    if (this.#pending) this.#draw(this.#game.use(Graphics).window);
   }
 
   /** What is in front at a point of the window, in fractions. Maps and emitters, being large, come last. */
@@ -112,7 +112,7 @@ export class Scenery {
       hits.findLast((thing) => thing instanceof GameObject || thing instanceof Pickup) ??
       hits.findLast((thing) => !(thing instanceof Resident)) ??
       hits.at(-1);
-    return found && (this.game.find(World)?.ownerOf(found) ?? found);
+    return found && (this.#game.find(World)?.ownerOf(found) ?? found);
   }
 
   /** The bounds of all that was drawn, or of one thing. */
@@ -144,7 +144,7 @@ export class Scenery {
       if (isNear && outlines.length < MAX_OUTLINES) outlines.push(outlineOf(hull, toScreen));
     };
     const hull = new Hull();
-    for (const resident of (this.game.find(World)?.residents ?? []) as readonly (Resident &
+    for (const resident of (this.#game.find(World)?.residents ?? []) as readonly (Resident &
       Partial<Terrain>)[]) {
       if (!resident.isPresent || !measureHull(resident, hull)) continue;
       if (resident.eachHull) resident.eachHull(view, 0, 0, add);
@@ -162,7 +162,7 @@ export class Scenery {
 
   /** A render texture of the window's shape is taken to end up over all of it, as for a post effect. */
   #shown(): Layer[] {
-    const { width, height } = this.game.use(Graphics).window.surface;
+    const { width, height } = this.#game.use(Graphics).window.surface;
     return this.#layers.filter(
       ({ target: { surface } }) => surface.width * height === surface.height * width,
     );
@@ -170,7 +170,7 @@ export class Scenery {
 
   #worldScreen(): Transform {
     const layers = this.#shown();
-    const { window } = this.game.use(Graphics);
+    const { window } = this.#game.use(Graphics);
     const ofResidents = layers.find(({ isWorld, things }) => isWorld || things[0] instanceof Resident);
     return screenOf(ofResidents ?? layers[0] ?? { target: window, lens: window.lens });
   }

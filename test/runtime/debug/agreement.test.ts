@@ -38,7 +38,8 @@ const plays = (frames) =>
 function stateOf(game, picture) {
   return {
     checkpoint: takeCheckpoint(game),
-    ending: game.ending,
+    // Which of the loops around a runaway are named depends on how the code is divided into functions.
+    ending: JSON.stringify(game.ending)?.replace(/, inside .*, took/, " took"),
     random: game.random.fraction(),
     picture: createHash("sha256").update(picture().pixels).digest("hex"),
   };

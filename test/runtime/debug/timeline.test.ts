@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Profiler } from "../../../runtime/debug/profiler.ts";
-import { makeRecording } from "../../../runtime/debug/make-recording.ts";
+import { makeRecording } from "../../../runtime/debug/timeline/make-recording.ts";
+import { LEAST_SPACING } from "../../../runtime/debug/timeline/spares.ts";
 import { Shaders } from "../../../runtime/graphics/shader.ts";
 import { debugGraph, texts, travel } from "../../support/debugged.ts";
 import { chain, GraphBuilder } from "../../support/graph-builder.ts";
@@ -61,6 +63,90 @@ test("playing on from the past drops what came after, lets go of keys, and uses 
     "5 KeyReleased",
     "7 KeyPressed",
   ]);
+});
+
+/** Stamps a dot at a random place of a render texture in each frame, and shows that. It quits in a frame, if one is given. */
+function stamps(color, last = -1) {
+  const graph = new GraphBuilder({ window: { width: 64, height: 64 }, variables: { x: { type: "number" } } });
+  const [layer, dot] = [
+    graph.add("CreateRenderTexture", { size: [64, 64] }),
+    graph.add("CreateRectangle", { size: [1, 1] }),
+  ];
+  const [target, shape] = [layer.out("target"), dot.out("shape")];
+  const sprite = graph.add("CreateSprite", {
+    texture: graph.add("GetTexture", { source: target }).out("texture"),
+  });
+  const [x, y] = [0, 1].map(() => graph.add("RandomNumber", { max: 64 }));
+  const position = graph.add("MakeVector2", { x: x.out("value"), y: y.out("value") }).out("vector");
+  const isLast = graph.add("Equal", { a: graph.add("GetFrame").out("frame"), b: last }).out("result");
+  graph.on("OnStart", layer, dot, sprite);
+  graph.on(
+    "OnTick",
+    x,
+    y,
+    graph.set("x", x.out("value")),
+    graph.add("SetPosition", { target: shape, position }),
+    graph.add("SetColor", { target: shape, color }),
+    graph.add("Draw", { drawable: shape, target }),
+    graph.add("Branch", { condition: isLast }).exit("true", graph.add("Quit")),
+  );
+  graph.on("OnDraw", graph.add("Draw", { drawable: sprite.out("sprite") }));
+  return graph;
+}
+
+test("any run of jumps finds the game and its textures as they were, and a prepared jump is short", async () => {
+  const session = await debugGraph(stamps("#ff0000"));
+  const { debug, timeline, run, edit } = session;
+  const stateNow = () => [
+    debug.game.frame,
+    debug.game.variables.x,
+    Buffer.from(session.picture().pixels).toString("base64"),
+  ];
+  const states = new Map();
+  const playOn = (frames) => {
+    for (let count = 0; count < frames; count++) {
+      run();
+      if (debug.game.frame % 50 < 2 || debug.game.frame % LEAST_SPACING < 3)
+        states.set(debug.game.frame, stateNow());
+      let budget = 2;
+      timeline.prepare(() => --budget > 0);
+    }
+  };
+  playOn(1200);
+  await edit(stamps("#00ff00"));
+  playOn(1300);
+  travel(debug.seek(1400));
+  await edit(stamps("#0000ff"));
+  timeline.branch();
+  playOn(1600);
+
+  const jumps = fc.array(fc.tuple(fc.constantFrom(...states.keys()), fc.constantFrom(0, 300, Infinity)), {
+    minLength: 3,
+  });
+  const property = fc.property(jumps, (all) => {
+    for (const [frame, idle] of all) {
+      let budget = idle;
+      timeline.prepare(() => --budget > 0);
+      const length = travel(debug.seek(frame));
+      expect(stateNow()).toEqual(states.get(frame));
+      if (idle === Infinity) expect(length).toBeLessThanOrEqual(LEAST_SPACING);
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 10, endOnFailure: true });
+});
+
+test("on a new graph that quits early, a jump ends there with its picture, and the input is kept", async () => {
+  const session = await debugGraph(stamps("#ff0000"));
+  const { debug, timeline, run, edit } = session;
+  run(700);
+  const before = session.picture().pixels.slice();
+  run(1000);
+  await edit(stamps("#ff0000", 700));
+  timeline.forgetEdits();
+  timeline.prepare(() => true);
+  travel(debug.seek(1700));
+  expect([debug.game.frame, debug.game.ending, timeline.length]).toEqual([701, { quit: 0 }, 1700]);
+  expect(session.picture().pixels).toEqual(before);
 });
 
 test("a test is made on the latest graph alone", async () => {

@@ -1,5 +1,5 @@
-import type { InputEvent } from "../core/system.ts";
-import { asHostEvent, type HostEvent } from "../input/events.ts";
+import type { InputEvent } from "../../core/system.ts";
+import { asHostEvent, type HostEvent } from "../../input/events.ts";
 
 const NO_MODIFIERS = { alt: false, control: false, shift: false, system: false };
 

@@ -1,10 +1,10 @@
-import { type Ending, Game } from "../core/game.ts";
-import type { ScriptedEvent } from "../core/system.ts";
-import type { Pixels } from "../graphics/image.ts";
-import { Checkpoints } from "../recording/checkpoint.ts";
-import { followPicture } from "../recording/last-picture.ts";
-import type { Recording } from "../recording/recording.ts";
-import type { Build } from "./live/build.ts";
+import { type Ending, Game } from "../../core/game.ts";
+import type { ScriptedEvent } from "../../core/system.ts";
+import type { Pixels } from "../../graphics/image.ts";
+import { Checkpoints } from "../../recording/checkpoint.ts";
+import { followPicture } from "../../recording/last-picture.ts";
+import type { Recording } from "../../recording/recording.ts";
+import type { Build } from "../live/build.ts";
 
 export interface MadeRecording {
   readonly recording: Recording;

@@ -1,0 +1,199 @@
+import type { Game } from "../../core/game.ts";
+import type { InputEvent, ScriptedEvent } from "../../core/system.ts";
+import type { Drawing } from "../../graphics/commands.ts";
+import { Graphics } from "../../graphics/graphics.ts";
+import { checkBuild } from "../live/apply-build.ts";
+import type { Build } from "../live/build.ts";
+import { releasesAfter } from "./releases.ts";
+import { type Entry, Runner } from "./runner.ts";
+import { Spares } from "./spares.ts";
+
+/** A frame that Quit or an error cuts short shows the picture of the one before. */
+const DRAWN_FRAMES = 2;
+
+/** Work that may be long, to be run a little at a time. It yields after each frame. */
+export type Journey = Generator<void, void, void>;
+
+export interface TimelineHost {
+  /** A game with the seed of the first. */
+  makeGame(build: Build): Game;
+  /** Turns to another game, which has already drawn `backlog` into its textures. */
+  show(game: Game, backlog: Drawing): void;
+}
+
+/**
+ * All of a play, and the game at one frame of it. Going back is running the same input and the same
+ * edits again, on another game.
+ */
+export class Timeline {
+  /** How many frames have been played. Until the game has run as many, it is in the past. */
+  length = 0;
+  /** The graph that the play starts on. */
+  first: Build;
+  /** The graph as it is now. In the past, the game has the one of that time. */
+  latest: Build;
+
+  readonly #host: TimelineHost;
+  readonly #spares = new Spares();
+  #runner: Runner;
+  /** In order of frames. */
+  #entries: Entry[] = [];
+
+  /** @param game It has not run yet. */
+  constructor(game: Game, build: Build, host: TimelineHost) {
+    this.first = this.latest = build;
+    this.#runner = new Runner(game, build);
+    this.#host = host;
+  }
+
+  get game(): Game {
+    return this.#runner.game;
+  }
+
+  get isPast(): boolean {
+    return this.game.frame < this.length;
+  }
+
+  get events(): ScriptedEvent[] {
+    return this.#entries.filter((entry) => "event" in entry);
+  }
+
+  /** Whether some of the play was not on the latest graph. */
+  get isEdited(): boolean {
+    return this.first !== this.latest;
+  }
+
+  get editFrames(): number[] {
+    return [...new Set(this.#entries.filter((entry) => "build" in entry).map(({ frame }) => frame))];
+  }
+
+  /** Whether `prepare` has nothing to do. */
+  get isPrepared(): boolean {
+    return this.#spares.vacancy(this.length, this.game.frame) === undefined;
+  }
+
+  /** Input belongs to the end of the play, wherever the game is. */
+  post(event: InputEvent): void {
+    this.#entries.push({ frame: this.length, event });
+    this.#catchUpAtEnd();
+  }
+
+  /** So does an edit. Throws a `Fault`, and changes nothing, if the game cannot take it. */
+  edit(build: Build): void {
+    checkBuild(this.game, build);
+    this.latest = build;
+    this.#entries.push({ frame: this.length, build });
+    this.#catchUpAtEnd();
+  }
+
+  /** Runs one frame: in the past, as it was played. */
+  step(isUnseen = false): void {
+    this.#runner.run(this.#entries, isUnseen);
+    this.length = Math.max(this.length, this.game.frame);
+    this.#catchUpAtEnd();
+  }
+
+  /**
+   * Makes the game's frame the end of the play. What came after is gone, but for the edits.
+   * @param keepsNext Keeps the input of the next frame.
+   */
+  branch(keepsNext = false): void {
+    if (!this.isPast) return;
+    const { frame, given } = this.#runner;
+    this.length = frame;
+    this.#entries = this.#entries.filter(
+      (entry, index) => index < given || (keepsNext && entry.frame === frame),
+    );
+    this.#spares.dropFrom(frame);
+    this.#letGo();
+    this.#catchUpAtEnd();
+    if (this.#runner.build !== this.latest) this.#entries.push({ frame, build: this.latest });
+    this.#catchUpAtEnd();
+  }
+
+  /** Takes a recording for the play so far. */
+  load(events: readonly ScriptedEvent[], frames: number): void {
+    this.length = frames;
+    this.#startOver(events.filter(({ frame }) => frame < frames));
+    this.#letGo();
+  }
+
+  /** Starts again with the same input, as if the graph had always been the latest. */
+  forgetEdits(): void {
+    this.first = this.latest;
+    this.#startOver(this.events);
+  }
+
+  /**
+   * Brings the game to where it has run so many frames, or to its ending if that comes first.
+   * @param runLast Runs the last frame by calling `step`, so that it can be watched.
+   */
+  *seek(frames: number, runLast = (): void => this.step()): Journey {
+    const goal = Math.max(0, Math.min(frames, this.length));
+    this.#turnToBestFor(goal);
+    const { game } = this;
+    if (game.ending) return;
+    while (game.frame < goal - 1) {
+      this.step(goal - game.frame > DRAWN_FRAMES);
+      // It ends early, in a frame that was neither drawn nor watched.
+      if (game.ending) return yield* this.#seekAgain(runLast);
+      yield;
+    }
+    if (game.frame < goal) runLast();
+  }
+
+  /** Works towards quick jumps for as long as `goesOn` allows. */
+  prepare(goesOn: () => boolean): void {
+    const work = {
+      make: () => this.#newRunner(),
+      run: (runner: Runner) => runner.run(this.#entries, true),
+      goesOn,
+    };
+    while (this.#spares.prepare(this.length, this.game.frame, work) && goesOn());
+  }
+
+  *#seekAgain(runLast: () => void): Journey {
+    const { frame } = this.game;
+    this.#turnTo(this.#spares.take((spare) => spare.frame + DRAWN_FRAMES <= frame) ?? this.#newRunner());
+    yield* this.seek(frame, runLast);
+  }
+
+  #turnToBestFor(goal: number): void {
+    const willDo = ({ frame, wasUnseen }: Runner): boolean => frame + (wasUnseen ? DRAWN_FRAMES : 0) <= goal;
+    const current = this.#runner;
+    const spare = this.#spares.take(
+      (each) => willDo(each) && (!willDo(current) || each.frame > current.frame),
+    );
+    if (!spare && willDo(current)) return;
+    this.#turnTo(spare ?? this.#newRunner());
+    this.#spares.add(current, this.length);
+  }
+
+  #turnTo(runner: Runner): void {
+    this.#runner = runner;
+    this.#host.show(runner.game, runner.backlog);
+    this.#catchUpAtEnd();
+  }
+
+  #newRunner(): Runner {
+    const game = this.#host.makeGame(this.first);
+    game.use(Graphics).checkShader = this.game.use(Graphics).checkShader;
+    return new Runner(game, this.first);
+  }
+
+  #startOver(entries: Entry[]): void {
+    this.#entries = entries;
+    this.#spares.dropFrom(0);
+    this.#turnTo(this.#newRunner());
+  }
+
+  /** Nobody is holding the keys that were down at the new end of the play. */
+  #letGo(): void {
+    for (const event of releasesAfter(this.events.map((each) => each.event))) this.post(event);
+  }
+
+  /** In the past, what came before the next frame waits for it, so the game shows as its last frame left it. */
+  #catchUpAtEnd(): void {
+    if (!this.isPast && !this.game.ending) this.#runner.give(this.#entries);
+  }
+}
