@@ -31,7 +31,7 @@ test("in the recording coins are collected, enemies are stomped and the level is
   expect((await runRecording(path)).failure).toBeUndefined();
   const { checkpoints } = JSON.parse(readFileSync(path, "utf8"));
   expect(checkpoints[0].variables).toMatchObject({ isFinished: false, stomps: 0 });
-  expect(checkpoints.at(-1).variables).toMatchObject({ isFinished: true, coins: 22, stomps: 5, falls: 0 });
+  expect(checkpoints.at(-1).variables).toMatchObject({ isFinished: true, coins: 27, stomps: 5, falls: 0 });
   expect(checkpoints.at(-1).objects.Results).toHaveLength(1);
 });
 

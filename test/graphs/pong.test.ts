@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { runRecording } from "../../cli/testing/test-recording.ts";
+import { Vector2 } from "../../runtime/api.ts";
 import { readExample } from "../support/example.ts";
 import { analyse, start } from "../support/play.ts";
 
@@ -35,6 +36,17 @@ test("two players move their own paddles at full speed, as far as the walls", as
   expect(paddles.map(({ y }) => Math.round(y))).toEqual([140, 400]);
   step(30);
   expect(paddles.map(({ y }) => Math.round(y))).toEqual([60, 480]);
+});
+
+test("the fastest ball stays out while the winner is named", async () => {
+  const { game, step, ball } = await begin();
+  step(70);
+  game.variables.score = new Vector2(0, 4);
+  ball().fields.velocity = new Vector2(-950, 0);
+  ball().setPosition(0, 270);
+  step(270);
+  expect(game.variables.message).toBe("Pink wins!");
+  expect(ball().fields.velocity.x).toBe(-950);
 });
 
 test("after a win, a new match begins", async () => {

@@ -48,12 +48,12 @@ export function canvasDriver(page) {
 
     selection: () => element.evaluate(({ store }) => [...store.selection.nodes]),
 
-    /** The ids of the open graph's nodes of a type. */
+    /** The ids of the open graph's nodes: all, or those of a type. */
     idsOf: (type) =>
       element.evaluate(({ store }, wanted) => {
         const { document, graph } = store;
         const { nodes } = graph.kind === "main" ? document : document[`${graph.kind}s`].get(graph.name);
-        return [...nodes].filter(([, node]) => node.type === wanted).map(([id]) => id);
+        return [...nodes].filter(([, node]) => !wanted || node.type === wanted).map(([id]) => id);
       }, type),
 
     /** These take a point, or the promise of one. */

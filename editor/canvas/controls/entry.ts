@@ -127,8 +127,10 @@ export class Entry extends LitElement {
       this.#reset();
       this.isWrong = false;
     } else if (event.key === "Enter" && !(this.kind === "lines" && event.shiftKey)) {
-      event.preventDefault();
-      if (this.#commit()) sendDone(this);
+      const isKept = this.#commit();
+      // With Ctrl or Command it goes on to the page, which runs the game with the new value.
+      if (!isKept || !(event.ctrlKey || event.metaKey)) event.preventDefault();
+      if (isKept) sendDone(this);
     } else if (this.kind === "number" && (event.key === "ArrowUp" || event.key === "ArrowDown")) {
       event.preventDefault();
       const number = this.parse(this.#field.value);

@@ -27,6 +27,14 @@ workbenchTests((open) => {
     await sees("No problems");
   });
 
+  test("Ctrl+Enter in a value's field runs the game with what was typed", async () => {
+    const { canvas, inspector, keyboard, printed } = await open({ graph: printing("old") });
+    await canvas.click(canvas.node("print1"));
+    await inspector.getByRole("textbox", { name: "Value" }).fill("new");
+    await keyboard.press("ControlOrMeta+Enter");
+    await expect.poll(printed).toEqual(["new"]);
+  });
+
   test("the code and the selection follow each other", async () => {
     const { canvas, tab, panel, keyboard } = await open({ graph: printing("first", "second") });
     await tab("Code").click();

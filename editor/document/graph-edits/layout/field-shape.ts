@@ -1,7 +1,7 @@
 import { type Input, literalOf } from "../../../../nodes/compiler/analysis.ts";
 import type { PinOptions } from "../../../../nodes/declaration/pin.ts";
 import type { Json } from "../../../../nodes/graph/json.ts";
-import { typeVariableOf } from "../../../../nodes/graph/types.ts";
+import { type PinType, typeVariableOf } from "../../../../nodes/graph/types.ts";
 import {
   colorOf,
   type ControlKind,
@@ -46,8 +46,9 @@ export interface FieldShape {
 export function controlPin({ node, pin, type }: Input): PinOptions {
   if (pin.type === "any") return pin;
   const isOpen =
-    pin.type === "T" && !node.inputs.some((other) => other.source && typeVariableOf(other.pin.type));
-  return { ...pin, type: isOpen ? "any" : type };
+    typeVariableOf(pin.type) === "T" &&
+    !node.inputs.some((other) => other.source && typeVariableOf(other.pin.type));
+  return { ...pin, type: isOpen ? (pin.type.replace(/\bT\b/, "any") as PinType) : type };
 }
 
 function partFor(kind: ControlKind, value: Json): readonly [text: string, width: number] {
