@@ -32,7 +32,7 @@ await withEditor(
     await tab("Outline").click();
     await button("Fox").click();
     await page.keyboard.press("ControlOrMeta+j");
-    await canvas.element.evaluate((element) => element.focus());
+    await canvas.click(canvas.at(0.005, 0.01));
     await page.keyboard.press("f");
     await button("Run").click();
     await page.mouse.move(0, 0);

@@ -1,6 +1,6 @@
 // Follows the tutorial with the editor's own search and edits. `npm run pictures` does so in a browser.
 import { existsSync } from "node:fs";
-import { expect, test } from "vitest";
+import { assert, expect, test } from "vitest";
 import { nodeEntries } from "../../editor/canvas/search/entries.ts";
 import { rankEntries } from "../../editor/canvas/search/rank.ts";
 import { addDefinition } from "../../editor/document/definition-edits.ts";
@@ -110,17 +110,17 @@ class Project {
   }
 
   drop(folder) {
-    expect(folder).toBe("graphs/pong/assets");
+    assert.equal(folder, "graphs/pong/assets");
     this.files = pong.files;
   }
 
   picture(path) {
-    expect(existsSync(`docs/${path}`)).toBe(true);
+    assert(existsSync(`docs/${path}`), `There is no ${path}`);
   }
 
   async run() {
     const { file, files } = this;
-    expect(analyse(file, { files }).diagnostics).toEqual([]);
+    assert.deepEqual(analyse(file, { files }).diagnostics, []);
     await play(file, { files, frames: 300 });
     this.runs++;
   }
