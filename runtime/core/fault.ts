@@ -16,6 +16,16 @@ export class Fault extends Error {
   }
 }
 
+/** What an error that stopped a game means to its author. */
+export function explain(error: Error): string {
+  if (error instanceof Fault) return error.message;
+  // Very large functions, or a debug build's extra calls, can fill the stack before a limit of ours is reached.
+  const isOverflow = /call stack size|too much recursion/.test(error.message);
+  return isOverflow
+    ? "calls went deeper than there is room for. Check that the recursion ends"
+    : `${error.name}: ${error.message}`;
+}
+
 export function assert(condition: boolean, message: string): void {
   if (!condition) throw new Fault(message === "" ? "its condition is false" : message);
 }

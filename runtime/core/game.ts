@@ -1,6 +1,6 @@
 import type { Assets } from "../assets/assets.ts";
 import { Random } from "../math/random.ts";
-import { describeNode, type Failure, Fault, type NodeRef } from "./fault.ts";
+import { describeNode, explain, type Failure, Fault, type NodeRef } from "./fault.ts";
 import type { LinkedProgram } from "./link.ts";
 import { ObjectType, Population, type TypeDefinition } from "./population.ts";
 import type { Program } from "./program.ts";
@@ -23,6 +23,7 @@ export type SystemClass<S extends object> = new (game: Game) => S;
 
 export const MAX_CALL_DEPTH = 2000;
 const MAX_NAMED_LOOPS = 5;
+export const MAX_NESTED_RUNS = 500;
 const MAX_WARNINGS = 100;
 const MAX_REMEMBERED_PROGRAMS = 20;
 
@@ -61,6 +62,7 @@ export class Game {
   readonly #tick: Payload;
   #systems: System[] = [];
   #inbox: InputEvent[] = [];
+  #nesting = 0;
 
   constructor({ linked, assets, seed, onPrint, onWarning }: GameOptions) {
     this.program = linked.program;
@@ -157,7 +159,7 @@ export class Game {
   /** Ends the game with an error. A host calls it for what only it can find, such as a shader's mistake. */
   fail(thrown: unknown): void {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-    const message = error instanceof Fault ? error.message : `${error.name}: ${error.message}`;
+    const message = explain(error);
     const node = this.#locate(error);
     this.ending ??= { failure: { file: this.program.file, frame: this.frame, message, node } };
   }
@@ -192,11 +194,25 @@ export class Game {
     return (this[name] = record);
   }
 
-  /** Fires a signal. It counts as a call, so signals that send each other for ever are an error. */
   signal(name: string, payload: Value): void {
-    this.enter(`the signal ${name}`);
-    this.fire(`Signal ${name}`, { payload });
-    this.leave();
+    this.nest(`the signal ${name}`, () => this.fire(`Signal ${name}`, { payload }));
+  }
+
+  /** Starts runs from inside a node, as a signal or a task does. That takes more stack than a call, so it has a lower limit. */
+  nest(what: string, start: () => void): void {
+    if (this.#nesting >= MAX_NESTED_RUNS) {
+      throw new Fault(
+        `${what} set itself off ${MAX_NESTED_RUNS} deep, which is the limit. Check that its recursion ends`,
+      );
+    }
+    this.enter(what);
+    this.#nesting++;
+    try {
+      start();
+    } finally {
+      this.#nesting--;
+      this.leave();
+    }
   }
 
   defineType(name: string, definition: TypeDefinition): ObjectType {

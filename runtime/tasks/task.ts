@@ -23,7 +23,7 @@ export class Task extends Handle implements Obstacle {
     super("task");
     this.description = `the task ${name}`;
     this.#game = game;
-    game.scheduler.start(this.#supervise(routine), owner);
+    game.nest(this.description, () => game.scheduler.start(this.#supervise(routine), owner));
   }
 
   get isRunning(): boolean {

@@ -12,8 +12,6 @@ import { Resident, type Traits } from "./resident.ts";
 import type { Scene } from "./scenes.ts";
 
 export const MAX_RESIDENTS = 500_000;
-/** Lower than the limit on calls, since each event takes several frames of the engine's own stack. */
-const MAX_EVENT_DEPTH = 500;
 
 /** A system that keeps something for each resident. */
 export interface Observer {
@@ -53,7 +51,6 @@ export class World implements System {
   #isSorted = true;
   #dismissed = 0;
   #serial = 0;
-  #depth = 0;
   /** Only the labels that have been asked for, so that spawning pays for no others. */
   readonly #byLabel = new Map<string, Set<Resident>>();
   readonly #owners = new WeakMap<Handle, GameObject>();
@@ -120,15 +117,7 @@ export class World implements System {
   tell(object: GameObject, event: string, payload?: Payload): void {
     const { game } = this;
     if (!object.type.handlers.has(event)) return;
-    if (++this.#depth > MAX_EVENT_DEPTH) {
-      throw new Fault(
-        `On ${event} of ${object.type.name} set itself off ${MAX_EVENT_DEPTH} deep, which is the limit. Check that its recursion ends`,
-      );
-    }
-    game.enter(object.type.name);
-    game.population.fireAt(object, event, payload);
-    game.leave();
-    this.#depth--;
+    game.nest(`On ${event} of ${object.type.name}`, () => game.population.fireAt(object, event, payload));
   }
 
   ownerOf(part: Handle): GameObject | null {

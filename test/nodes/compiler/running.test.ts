@@ -75,7 +75,7 @@ describe("limits", () => {
     const graph = new GraphBuilder({ signals: { echo: { type: "number" } } });
     chain(graph.add("OnSignal", { of: "echo" }), graph.add("SendSignal", { of: "echo" }));
     graph.on("OnStart", graph.add("SendSignal", { of: "echo" }));
-    await expect(play(graph)).rejects.toThrow(/sendSignal1 .*the signal echo went 2000 deep/);
+    await expect(play(graph)).rejects.toThrow(/sendSignal1 .*the signal echo set itself off 500 deep/);
   });
 
   test.for([100, 101, 102, 103, 104])(
@@ -89,6 +89,17 @@ describe("limits", () => {
       await expect(play(graph)).rejects.toThrow("forever (While)");
     },
   );
+
+  test("so is a task that launches itself", async () => {
+    const graph = new GraphBuilder();
+    const again = graph.function("Again");
+    chain(again.start, again.add("LaunchTask", { of: "Again" }), again.add("NextFrame"));
+    graph.on("OnStart", graph.add("LaunchTask", { of: "Again" }));
+    await expect(play(graph)).rejects.toThrow(/launchTask1 .*the task Again set itself off 500 deep/);
+    await expect(play(graph, { compile: { debug: true } })).rejects.toThrow(
+      /Check that (its|the) recursion ends/,
+    );
+  });
 
   test("loopLimit allows just that many rounds, in each frame anew", async () => {
     const looping = (count) => {
