@@ -6,8 +6,8 @@ export interface Command {
   readonly section: string;
   readonly icon?: IconNode;
   readonly shortcuts?: readonly string[];
-  /** Who else has its keys: text fields, while they have the focus, or the canvas, always. */
-  readonly yieldsTo?: "text" | "canvas";
+  /** Who else has its keys: text fields, while they have the focus, the canvas, always, or the browser, while it cannot run. */
+  readonly yieldsTo?: "text" | "canvas" | "browser";
   readonly isEnabled?: () => boolean;
   run(): void;
 }
@@ -37,6 +37,9 @@ export class CommandList {
       ({ shortcuts, yieldsTo }) =>
         yieldsTo !== "canvas" && !(isTyping && yieldsTo === "text") && shortcuts?.some(matches),
     );
-    return found.find(({ isEnabled }) => isEnabled?.() !== false) ?? found[0];
+    return (
+      found.find(({ isEnabled }) => isEnabled?.() !== false) ??
+      found.find(({ yieldsTo }) => yieldsTo !== "browser")
+    );
   }
 }

@@ -75,7 +75,7 @@ export function addRunCommands(session: Session): void {
       title: "Step one frame",
       icon: StepForward,
       shortcuts: [KEYS.step],
-      isEnabled: () => preview.state !== "starting",
+      isEnabled: () => preview.state !== "starting" && !preview.report?.hasFailed,
       run: () =>
         preview.isLive ? preview.order({ type: "stepFrame" }) : runGame(session, { isPaused: true }),
     },

@@ -1,6 +1,6 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { graphKey } from "../../nodes/graph/document.ts";
-import type { Report } from "../../runtime/browser/debug/messages.ts";
+import type { PinQuery, Report } from "../../runtime/browser/debug/messages.ts";
 import type { Shown } from "../../runtime/debug/seeing/shown.ts";
 import type { CanvasDecorator } from "../canvas/decorator.ts";
 import { Palette } from "../canvas/paint/palette.ts";
@@ -46,9 +46,12 @@ export class CanvasMarks implements CanvasDecorator {
   #pulsedGraph = "";
   #timer: ReturnType<typeof setTimeout> | undefined;
   #painted = "";
-  #hover: { readonly pin: PinRef; readonly element: HTMLElement } | undefined;
+  #hover: { readonly query: PinQuery; readonly element: HTMLElement } | undefined;
 
-  constructor(session: Session, debugging: Debugging) {
+  readonly #onHover: () => void;
+
+  constructor(session: Session, debugging: Debugging, onHover: () => void) {
+    this.#onHover = onHover;
     this.#session = session;
     this.#debugging = debugging;
     onThemeChange(() => (this.#palette = new Palette()));
@@ -64,15 +67,24 @@ export class CanvasMarks implements CanvasDecorator {
     return report?.graph === this.#graph ? report : undefined;
   }
 
-  noteReport({ graph, pulses: { inputs, exits } }: Report): void {
+  /** The pin whose value is wanted. */
+  get hovered(): PinQuery | undefined {
+    return this.#hover?.query;
+  }
+
+  noteReport(report: Report): void {
+    const {
+      graph,
+      pulses: { inputs, exits },
+    } = report;
     if (graph !== this.#pulsedGraph) this.#pulses.clear();
     this.#pulsedGraph = graph;
     const now = performance.now();
     for (const key of inputs) this.#pulses.set(`input ${key}`, now);
     for (const key of exits) this.#pulses.set(`exit ${key}`, now);
     if (this.#timer === undefined && this.#pulses.size > 0) this.#animate();
-    if (this.#hover?.element.checkVisibility())
-      render(sample(this.#valueAt(this.#hover.pin)), this.#hover.element);
+    if (this.#hover?.element.checkVisibility()) this.#showHover(report);
+    else this.#hover = undefined;
   }
 
   /** Repaints if a mark on a node has changed. */
@@ -116,12 +128,18 @@ export class CanvasMarks implements CanvasDecorator {
     if (mark && canBreakAt(view.node)) paintBreakpoint(context, this.#palette, mark);
   }
 
-  describePin(pin: PinRef): Node | undefined {
-    const node = this.#session.store.analysis.graphs.get(this.#graph)?.nodes.get(pin.node);
-    const carries = pin.side === "output" || (pin.side === "input" && node?.node.wires.has(pin.name));
-    if (!this.#report || !carries) return undefined;
-    this.#hover = { pin, element: document.createElement("span") };
-    render(sample(this.#valueAt(pin)), this.#hover.element);
+  /** The value comes with the game's next report, and is kept fresh while the help shows. */
+  describePin({ node, side, name }: PinRef): Node | undefined {
+    const checked = this.#session.store.analysis.graphs.get(this.#graph)?.nodes.get(node);
+    if (!this.#report || !checked) return undefined;
+    const key = `${node}.${name}`;
+    const readers =
+      outputOf(checked, name)?.readers.map((reader) => `${reader.node.id}.${reader.pin.name}`) ?? [];
+    if (side !== "output" && !(side === "input" && checked.node.wires.has(name))) return undefined;
+    const query = side === "output" ? { output: key, inputs: readers } : { inputs: [key] };
+    this.#hover = { query, element: document.createElement("span") };
+    this.#showHover(this.#report);
+    this.#onHover();
     return this.#hover.element;
   }
 
@@ -144,13 +162,9 @@ export class CanvasMarks implements CanvasDecorator {
     ];
   }
 
-  #valueAt({ node, side, name }: PinRef): Shown | undefined {
-    const { inputs, outputs } = this.#report?.pins ?? {};
-    if (side === "input") return inputs?.get(`${node}.${name}`);
-    const checked = this.#session.store.analysis.graphs.get(this.#graph)?.nodes.get(node);
-    const readers = (checked && outputOf(checked, name))?.readers ?? [];
-    const read = readers.map((reader) => inputs?.get(`${reader.node.id}.${reader.pin.name}`));
-    return outputs?.get(`${node}.${name}`) ?? read.find(Boolean);
+  #showHover({ pin }: Report): void {
+    const { query, element } = this.#hover!;
+    render(JSON.stringify(pin?.query) === JSON.stringify(query) ? sample(pin!.shown) : "…", element);
   }
 
   #animate(): void {

@@ -71,6 +71,7 @@ export function addDebugCommands(session: Session): void {
       title: "Step into",
       icon: ArrowDownToDot,
       shortcuts: [STEP_KEYS.into],
+      yieldsTo: "browser",
       isEnabled: () => preview.state === "paused",
       run: move("into"),
     },

@@ -7,6 +7,7 @@ import {
   type Order,
   type Report,
 } from "../../runtime/browser/debug/messages.ts";
+import type { Shown } from "../../runtime/debug/seeing/shown.ts";
 import type { Origin } from "../../runtime/debug/stepping/held-lines.ts";
 import type { Call } from "../../runtime/debug/stepping/stop.ts";
 import { titleOf } from "../document/graph-edits/titles.ts";
@@ -49,7 +50,7 @@ export class Debugging {
       preference(`breakpoints ${JSON.stringify([server.folder, server.volume, file.path])}`, []),
     );
     this.recordings = new Recordings(session);
-    this.#marks = new CanvasMarks(session, this);
+    this.#marks = new CanvasMarks(session, this, () => this.#follow());
     void canvas.updateComplete.then(() => canvas.decorate(this.#marks));
     this.breakpoints.subscribe(onChange);
     session.subscribe(() => this.#follow());
@@ -61,6 +62,12 @@ export class Debugging {
 
   get call(): Call | undefined {
     return this.report?.stop?.stack[this.level];
+  }
+
+  /** The object that the game has stopped in. A function runs for the one that called it. */
+  get self(): Shown | undefined {
+    const calls = this.report?.stop?.stack.slice(this.level) ?? [];
+    return calls.find(({ graph, self }) => self ?? !graph.startsWith("function "))?.self;
   }
 
   get lag(): Lag | undefined {
@@ -174,6 +181,7 @@ export class Debugging {
     const interest: Interest = {
       ...this.overlays,
       graph: graphKey(store.graph),
+      pin: this.#marks.hovered,
       state: panel === "watch",
       profile: panel === "profile",
       timeline: panel === "timeline",

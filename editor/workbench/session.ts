@@ -75,8 +75,10 @@ export class Session extends Observable {
     this.preview = new Preview({
       savedData: preference(`saved-data ${place}`, ""),
       shortcuts: GAME_SHORTCUTS,
-      onShortcut: (shortcut) =>
-        this.commands.run(this.commands.withShortcut((each) => each === shortcut)!.id),
+      onShortcut: (shortcut) => {
+        const command = this.commands.withShortcut((each) => each === shortcut);
+        if (command) this.commands.run(command.id);
+      },
       onFailure: (node) => {
         this.layout.show("bottom", "console");
         if (node) store.reveal(node.graph, node.id);

@@ -105,7 +105,7 @@ export class DebugPanel extends View {
     const { breakpoints, report } = debugging;
     const place = debugging.placeOf(mark);
     const input = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
-    const { serial, text: name = "" } = report?.selected ?? debugging.call?.self ?? {};
+    const { serial, text: name = "" } = report?.selected ?? debugging.self ?? {};
     const bind = (): void =>
       breakpoints.set(mark, { object: mark.object || serial === undefined ? undefined : { serial, name } });
     const label = mark.object

@@ -46,6 +46,7 @@ export class DebugDirector implements Director {
   #early: Order[] | undefined = [];
   #interest: Interest = {
     graph: "main",
+    pin: undefined,
     state: false,
     profile: false,
     timeline: false,

@@ -11,10 +11,19 @@ import type { Stop } from "../../debug/stepping/stop.ts";
 import type { Move } from "../../debug/stepping/trace.ts";
 import type { Pixels } from "../../graphics/image.ts";
 
+/** A pin, by the places where its value may be found, each as `id.pin`. */
+export interface PinQuery {
+  /** Itself, if it is an output. Those of actions are kept. */
+  readonly output?: string;
+  /** Itself, or the inputs that it is wired to. */
+  readonly inputs: readonly string[];
+}
+
 /** What the user is looking at. Nothing else is measured or sent. */
 export interface Interest {
   /** The `graphKey` of the open graph. */
   readonly graph: string;
+  readonly pin: PinQuery | undefined;
   readonly state: boolean;
   readonly profile: boolean;
   readonly timeline: boolean;
@@ -75,13 +84,9 @@ export interface Report {
   /** `skipped` lines came before `lines`, and were too many to send. */
   readonly lines: readonly Line[];
   readonly skipped: number;
-  /** The graph that `pins`, `pulses` and the profile's heat are of. */
+  /** The graph that `pin`, `pulses` and the profile's heat are of. */
   readonly graph: string;
-  /** By `id.pin`: what last came into each input, and what each action last gave out. */
-  readonly pins: {
-    readonly inputs: ReadonlyMap<string, Shown>;
-    readonly outputs: ReadonlyMap<string, Shown>;
-  };
+  readonly pin: { readonly query: PinQuery; readonly shown: Shown | undefined } | undefined;
   readonly pulses: Pulses;
   readonly gameState: GameState | undefined;
   readonly profile: Profile | undefined;
