@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { build } from "esbuild";
-import { bundleBytes } from "./bytes-imports.js";
+import { FOR_NODE } from "./node-bundle.js";
 
 const all = readdirSync("test/bench").flatMap((file) => /^(.*)\.bench\.ts$/.exec(file)?.[1] ?? []);
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : all;
@@ -18,15 +18,7 @@ console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
 for (const name of wanted) {
   const outfile = `.cache/bench/${name}.js`;
   const entryPoints = [`test/bench/${name}.bench.ts`];
-  await build({
-    entryPoints,
-    outfile,
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-    plugins: [bundleBytes],
-  });
+  await build({ ...FOR_NODE, splitting: false, entryPoints, outfile });
   console.log(`\n${name}`);
   if (spawnSync(process.execPath, ["--expose-gc", outfile], { stdio: "inherit" }).status !== 0)
     process.exitCode = 1;

@@ -1,5 +1,6 @@
 import type { Game } from "../core/game.ts";
 import type { ObjectType, TypeDefinition } from "../core/population.ts";
+import type { Text } from "../graphics/text/text.ts";
 import { Color, parseColor } from "../math/color.ts";
 import type { Rect } from "../math/rect.ts";
 import { type Blueprint, readBlueprint } from "./blueprint.ts";
@@ -25,6 +26,7 @@ export function makePart(game: Game, makers: Makers, blueprint: Blueprint, index
   const { left, top, width, height } = (blueprint.partBounds[index] ??= part.getLocalBounds());
   part.setColor!(setupColor(setup.color));
   part.setOrigin(left + width * setup.anchor[0], top + height * setup.anchor[1]);
+  if (setup.kind === "text") (part as Text).keepAnchor(setup.anchor);
   part.setPosition(...setup.position);
   part.setRotation(setup.rotation);
   part.setScale(...setup.scale);

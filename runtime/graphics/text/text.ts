@@ -50,6 +50,7 @@ export class Text extends Transformable implements Drawable {
   #layout: Layout | undefined;
   #largestGlyphs: number | undefined;
   #letterings: Lettering[] = [];
+  #anchor: readonly [number, number] | undefined;
 
   constructor(string: string, font: Font, size = 30) {
     super("text");
@@ -74,8 +75,9 @@ export class Text extends Transformable implements Drawable {
   }
 
   setFont(font: Font): void {
-    if (font !== this.#font) this.#forget();
+    if (font === this.#font) return;
     this.#font = font;
+    this.#forget();
   }
 
   setCharacterSize(size: number): void {
@@ -134,6 +136,16 @@ export class Text extends Transformable implements Drawable {
 
   getLocalBounds(): Rect {
     return this.#laidOut().bounds;
+  }
+
+  /** Keeps the origin at these shares of its bounds whenever they change, until an origin is set. */
+  keepAnchor(anchor: readonly [number, number]): void {
+    this.#anchor = anchor;
+  }
+
+  override setOrigin(x: number, y: number): void {
+    this.#anchor = undefined;
+    super.setOrigin(x, y);
   }
 
   getLineCount(): number {
@@ -207,5 +219,14 @@ export class Text extends Transformable implements Drawable {
   #forget(): void {
     this.#layout = this.#largestGlyphs = undefined;
     this.#letterings.length = 0;
+    if (this.#anchor) this.#moveOriginTo(...this.#anchor);
+  }
+
+  /** A share of 0 is left alone: text grows from there anyway, and would jitter with its first letter's shape. */
+  #moveOriginTo(across: number, down: number): void {
+    if (across === 0 && down === 0) return;
+    const { left, top, width, height } = this.getLocalBounds();
+    if (across !== 0) this.originX = left + width * across;
+    if (down !== 0) this.originY = top + height * down;
   }
 }
