@@ -12,6 +12,7 @@ import {
   joinPath,
   nameOf,
 } from "../../editor/project/api.ts";
+import { inWords } from "../../nodes/declaration/define.ts";
 import { EMPTY_DOCUMENT, type GraphDocument, graphsOf } from "../../nodes/graph/document.ts";
 import { readGraph } from "../../nodes/graph/read.ts";
 import { writeGraph } from "../../nodes/graph/write.ts";
@@ -69,16 +70,26 @@ export function listExamples(examples: ServedFolder): GraphSummary[] {
   return graphs.sort((a, b) => isFirst(b) - isFirst(a)).map((file) => summarise(examples, file, files));
 }
 
-/** For each node type, the path of the example with the fewest nodes that has one. */
+/** For each node type, the path of an example that has one: the smallest whose note names it, or else the smallest. */
 export function nodeExamples(examples: ServedFolder): Record<string, string> {
   const files = examples.list("", 1).filter(({ path }) => folderOf(path) === NODE_EXAMPLES);
-  const typesIn = (document: GraphDocument = EMPTY_DOCUMENT): string[] =>
+  const typesIn = (document: GraphDocument): string[] =>
     graphsOf(document).flatMap(([, graph]) => [...graph.nodes.values()].map(({ type }) => type));
-  const largestFirst = files
+  const uses = files
     .filter(({ path }) => isGraphFile(path))
-    .map(({ path }) => ({ path, types: typesIn(readGraph(examples.read(path)).document) }))
-    .sort((a, b) => b.types.length - a.types.length);
-  return Object.fromEntries(largestFirst.flatMap(({ path, types }) => types.map((type) => [type, path])));
+    .flatMap(({ path }) => {
+      const { document = EMPTY_DOCUMENT } = readGraph(examples.read(path));
+      const types = typesIn(document);
+      const about = [...document.notes.values()].map(({ text }) => text).join(" ");
+      return types.map((type) => ({
+        type,
+        path,
+        size: types.length,
+        isTopic: new RegExp(`\\b${inWords(type)}\\b(?! [A-Z])`).test(about),
+      }));
+    });
+  const bestLast = uses.sort((a, b) => Number(a.isTopic) - Number(b.isTopic) || b.size - a.size);
+  return Object.fromEntries(bestLast.map(({ type, path }) => [type, path]));
 }
 
 /** A name that is safe as a folder's on every system. */

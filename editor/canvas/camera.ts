@@ -9,8 +9,10 @@ const MAX_ZOOM = 3;
 /** In CSS pixels. */
 const MARGIN = 40;
 const GLIDE_MILLISECONDS = 180;
-/** A graph does not open smaller than this, so that it can be read. */
+/** A graph does not open smaller than this, so that it can be read, unless a little less shows its whole width. */
 const READABLE_ZOOM = 0.75;
+const LEAST_OPENING_ZOOM = 0.56;
+const LEAST_MARGIN = 20;
 /** Above this it opens at life size, which is sharpest, and gives up some of its margin. */
 const NEARLY_LIFE_SIZE = 0.95;
 
@@ -125,8 +127,12 @@ export class Camera {
   /** The view that a graph opens in: its top left, with as much of it as stays readable. */
   opening(bounds: Box | undefined): View {
     const fitted = bounds ? this.fitting(bounds).zoom : 1;
-    const zoom = fitted > NEARLY_LIFE_SIZE ? 1 : Math.max(fitted, READABLE_ZOOM);
-    return { x: (bounds?.x ?? 0) - MARGIN / zoom, y: (bounds?.y ?? 0) - MARGIN / zoom, zoom };
+    const readable = fitted > NEARLY_LIFE_SIZE ? 1 : Math.max(fitted, READABLE_ZOOM);
+    const { x = 0, y = 0, width = 1 } = bounds ?? {};
+    const across = (this.#surface.width - 2 * LEAST_MARGIN) / width;
+    const zoom = across >= LEAST_OPENING_ZOOM ? Math.min(readable, across) : readable;
+    const margin = clamp((this.#surface.width - width * zoom) / 2, LEAST_MARGIN, MARGIN);
+    return { x: x - margin / zoom, y: y - margin / zoom, zoom };
   }
 
   /** Centres a box, close enough to read. */

@@ -1,7 +1,11 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { Maximize, Minus, Plus, SquarePlus, WandSparkles } from "lucide";
+import type { GraphRef } from "../../nodes/graph/document.ts";
+import type { JsonObject } from "../../nodes/graph/json.ts";
 import type { Referent } from "../../nodes/graph/references.ts";
 import { keyCaps } from "../commands/shortcut.ts";
+import type { Change } from "../document/graph-edits/change.ts";
+import type { Scope } from "../document/graph-edits/scope.ts";
 import type { NodeSeed } from "../document/graph-edits/seed.ts";
 import type { EditorStore } from "../document/store.ts";
 import { icon } from "../theme/icon.ts";
@@ -16,11 +20,23 @@ import { locate, type Located, type Place } from "./locate.ts";
 import { Stage, type StageHost } from "./stage.ts";
 import type { Workbench } from "./workbench.ts";
 
+const FIRST_STEPS = {
+  main: "Or drop an image here, and press Run to see it.",
+  object: "Start with On Spawn, On Tick or On Overlap. Drop an image here to give it a look.",
+  function: "A function begins with Function Start.",
+};
+
 const minimapPreference = preference("minimap", true);
 
 /** The graph canvas. It shows the store's open graph, and changes it only through edits. */
 export class GraphCanvas extends LitElement implements StageHost {
-  static override properties = { store: { attribute: false }, assetUrl: { attribute: false }, zoomText: { state: true }, isEmpty: { state: true }, announcement: { state: true } };
+  static override properties = {
+    store: { attribute: false },
+    assetUrl: { attribute: false },
+    zoomText: { state: true },
+    emptyKind: { state: true },
+    announcement: { state: true },
+  };
 
   static override styles = [CONTROL_STYLES, CANVAS_STYLES];
 
@@ -28,8 +44,10 @@ export class GraphCanvas extends LitElement implements StageHost {
   /** Where the page can load a file of the project from, for thumbnails. */
   declare assetUrl: ((path: string) => string) | undefined;
   declare zoomText: string;
-  declare isEmpty: boolean;
+  /** The kind of the open graph, while it is empty. */
+  declare emptyKind: GraphRef["kind"] | undefined;
   declare announcement: string;
+  origin: JsonObject = {};
   #stage: Stage | undefined;
   #connection: AbortController | undefined;
   /** What has been announced since the last frame, to be said together. */
@@ -48,6 +66,12 @@ export class GraphCanvas extends LitElement implements StageHost {
   /** Adds a node that refers to a definition, asking which if there are several. */
   addDefinition(referent: Referent, name: string, client?: ClientPoint): void {
     dropDefinition(this.#focused(), referent, name, client);
+  }
+
+  /** Makes an edit to the open graph as one undo step, and shows what it selects. */
+  edit(label: string, edit: (scope: Scope) => Change): void {
+    this.drawNow();
+    this.#focused().edit(label, edit);
   }
 
   /** Runs one of `CANVAS_COMMANDS`. */
@@ -114,7 +138,7 @@ export class GraphCanvas extends LitElement implements StageHost {
 
   onFrame({ camera, scene }: Workbench): void {
     this.zoomText = `${Math.max(1, Math.round(camera.zoom * 100))}%`;
-    this.isEmpty = scene.bounds === undefined;
+    this.emptyKind = scene.bounds ? undefined : this.store.graph.kind;
     if (this.#toSay.length > 0) this.announcement = this.#toSay.splice(0).join(" ");
   }
 
@@ -137,23 +161,40 @@ export class GraphCanvas extends LitElement implements StageHost {
     const tool = (id: string, content: unknown, className = ""): TemplateResult => {
       const { title, shortcuts } = commandNamed(id);
       const label = className ? `${this.zoomText}: ${title}` : title;
-      return html`<button class=${className} aria-label=${label} title="${title} (${keyCaps(shortcuts[0]!).join(" ")})" @click=${() => this.run(id)}>${content}</button>`;
+      return html`<button
+        class=${className}
+        aria-label=${label}
+        title="${title} (${keyCaps(shortcuts[0]!).join(" ")})"
+        @click=${() => this.run(id)}
+      >
+        ${content}
+      </button>`;
     };
     return html`
-      <canvas class="surface" tabindex="0" role="application" aria-label="Graph" aria-describedby="keys"></canvas>
+      <canvas
+        class="surface"
+        tabindex="0"
+        role="application"
+        aria-label="Graph"
+        aria-describedby="keys"
+      ></canvas>
       <p id="keys" hidden>
-        Space adds a node, and N adds the next one in a chain. The arrows go from node to node. Enter goes into a node's pins,
-        where Enter edits a value, Space adds a wired node and W wires to one that is there. Escape goes back out.
+        Space adds a node, and N adds the next one in a chain. The arrows go from node to node. Enter goes
+        into a node's pins, where Enter edits a value, Space adds a wired node and W wires to one that is
+        there. Escape goes back out.
       </p>
-      <div class="empty muted" ?hidden=${!this.isEmpty}>
+      <div class="empty muted" ?hidden=${!this.emptyKind}>
         <b>This graph is empty</b>
-        <p>Double-click or press Space to add a node.<br />An event, such as On Start, is a good first one.</p>
+        <p>Double-click or press Space to add a node.<br />${FIRST_STEPS[this.emptyKind ?? "main"]}</p>
       </div>
       <div class="tools" role="group" aria-label="Canvas tools">
         ${tool("add-node", icon(SquarePlus))}${tool("tidy", icon(WandSparkles))}<i></i>
         ${tool("zoom-out", icon(Minus))}${tool("zoom-reset", this.zoomText, "zoom")}${tool("zoom-in", icon(Plus))}${tool("fit", icon(Maximize))}
       </div>
-      <div class="minimap" aria-hidden="true" hidden><canvas></canvas><div></div></div>
+      <div class="minimap" aria-hidden="true" hidden>
+        <canvas></canvas>
+        <div></div>
+      </div>
       <div class="popup" role="dialog" popover="manual"></div>
       <div class="popup" role="tooltip" popover="manual"></div>
       <p class="unseen" aria-live="polite" aria-atomic="true">${this.announcement}</p>

@@ -11,12 +11,17 @@ function afterCopy(bench: Workbench, cuts: boolean): void {
   else bench.host.announce("Copied.");
 }
 
+function pasteText(bench: Workbench, text: string, at: Point): void {
+  if (bench.edit("Paste", (scope) => paste(scope, text, at)))
+    bench.host.dispatchEvent(new CustomEvent("tw-pasted", { detail: text }));
+}
+
 /** For menus. The keys need no permission, since they come with a clipboard event. */
 export async function copyToSystem(bench: Workbench, cuts: boolean): Promise<void> {
   const { store } = bench;
   const { selection } = store;
   try {
-    await navigator.clipboard.writeText(copyText(store, selection));
+    await navigator.clipboard.writeText(copyText(store, selection, bench.host.origin));
   } catch (error) {
     if (!(error instanceof DOMException)) throw error;
     return store.notify(
@@ -36,7 +41,7 @@ export async function pasteFromSystem(bench: Workbench, at: Point): Promise<void
       "The browser does not let this page read the clipboard. Use the keys for Paste instead.",
     );
   }
-  bench.edit("Paste", (scope) => paste(scope, text, at));
+  pasteText(bench, text, at);
 }
 
 /** Browsers send these events to the page rather than to a canvas, so the focus says whether they are ours. */
@@ -46,10 +51,10 @@ export function listenToClipboard(bench: Workbench, surface: HTMLElement, signal
     if (!clipboardData || !surface.matches(":focus") || (type !== "paste" && !bench.hasSelection)) return;
     event.preventDefault();
     if (type === "paste") {
-      bench.edit("Paste", (scope) => paste(scope, clipboardData.getData("text/plain"), bench.spot));
+      pasteText(bench, clipboardData.getData("text/plain"), bench.spot);
       return;
     }
-    clipboardData.setData("text/plain", copyText(bench.store, bench.store.selection));
+    clipboardData.setData("text/plain", copyText(bench.store, bench.store.selection, bench.host.origin));
     afterCopy(bench, type === "cut");
   };
   for (const type of ["copy", "cut", "paste"] as const) document.addEventListener(type, handle, { signal });

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../nodes/compiler/analysis.ts";
 import { graphKey, type Point } from "../../nodes/graph/document.ts";
+import type { JsonObject } from "../../nodes/graph/json.ts";
 import { type Change, perform } from "../document/graph-edits/change.ts";
 import { boundsOf, type Box, centerOf, holds } from "../document/graph-edits/layout/box.ts";
 import type { PinRef, WireRef } from "../document/graph-edits/pins.ts";
@@ -41,6 +42,8 @@ export interface Marks {
 export interface Host {
   readonly store: EditorStore;
   readonly assetUrl: ((path: string) => string) | undefined;
+  /** Keys that go onto the clipboard with copied nodes. */
+  readonly origin: JsonObject;
   redraw(): void;
   /** Says something to a screen reader. */
   announce(text: string): void;

@@ -2,6 +2,7 @@ import { cleanPath } from "../../runtime/assets/path.ts";
 import { assetKindOf } from "../canvas/asset-kinds.ts";
 import { followAsset } from "../document/asset-uses.ts";
 import { isGraphFile } from "../project/api.ts";
+import { bringAssets } from "../project/pasted-assets.ts";
 import { messageOf } from "../project/server.ts";
 import { focusSoon } from "../ui/focus.ts";
 import { counted } from "../ui/words.ts";
@@ -40,7 +41,23 @@ export async function importAssets(
   if (at || paths.length === 0) return;
   layout.show("left", "assets");
   store.inspect({ kind: "asset", name: paths.at(-1)! });
-  store.notify(`Imported ${counted(paths.length, "file")}. Drag one onto the graph to use it.`);
+  store.notify(
+    `Imported ${counted(paths.length, "file")}. Drag ${paths.length === 1 ? "it" : "one"} onto the graph to use it.`,
+  );
+}
+
+export async function fetchPastedAssets({ server, files, store }: Session, text: string): Promise<void> {
+  try {
+    const paths = await bringAssets(text, server, files);
+    if (paths.length > 0)
+      store.notify(
+        `${paths.length === 1 ? paths[0] : counted(paths.length, "file")} came along with the nodes.`,
+      );
+  } catch (error) {
+    // Those that are needed show as problems, and pasted nodes that need none have lost nothing.
+    if (store.analysis.diagnostics.some(({ code }) => code === "missing-asset"))
+      store.notify(`The files of those nodes were not copied. ${messageOf(error)}`);
+  }
 }
 
 export async function createShader(session: Session): Promise<void> {

@@ -5,10 +5,11 @@ import { matchesShortcut } from "../commands/shortcut.ts";
 import { type Definition, definitionNamed } from "../document/definitions.ts";
 import { Inspector } from "../panels/inspector/inspector.ts";
 import { GameView } from "../preview/game-view.ts";
+import { originOf } from "../project/pasted-assets.ts";
 import { acceptDrops } from "../ui/file-transfer.ts";
 import { focusSoon, isTyping } from "../ui/focus.ts";
 import { View } from "../ui/view.ts";
-import { importAssets } from "./asset-actions.ts";
+import { fetchPastedAssets, importAssets } from "./asset-actions.ts";
 import { Banners } from "./banners.ts";
 import { goToDefinition } from "./definition-actions.ts";
 import { DockView } from "./dock.ts";
@@ -126,6 +127,14 @@ export class Workbench extends View {
     };
     canvas.addEventListener("tw-find-uses", (event) => session.find(named(event)));
     canvas.addEventListener("tw-go-to-definition", (event) => goToDefinition(session, named(event)));
+    canvas.origin = originOf(session.server, session.file.path);
+    canvas.addEventListener(
+      "tw-pasted",
+      (event) => void fetchPastedAssets(session, (event as CustomEvent<string>).detail),
+    );
+    canvas.addEventListener("tw-new-definition", (event) =>
+      session.commands.run(`new-${(event as CustomEvent<string>).detail}`),
+    );
     canvas.addEventListener("tw-show-help", () => {
       layout.collapse("right", false);
       focusSoon("section.inspector");

@@ -1,4 +1,5 @@
 import type { AssetFamily } from "../../runtime/core/program.ts";
+import type { GraphDocument } from "../graph/document.ts";
 import type { Json } from "../graph/json.ts";
 import type { PinType } from "../graph/types.ts";
 
@@ -25,6 +26,8 @@ export interface PinOptions {
   readonly asset?: AssetFamily;
   /** The string may be the name of an object type, and then follows its renaming. */
   readonly mentions?: "object";
+  /** The names that the editor offers while this string is typed. */
+  readonly suggests?: (document: GraphDocument) => Iterable<string> | null | undefined;
   /** The editor's control, where the type does not decide it. */
   readonly control?: "key" | "lines" | "formula" | "shader";
   /** Rarely used: the editor hides it until it is set or the node is unfolded. */

@@ -1,7 +1,9 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Json } from "../../../nodes/graph/json.ts";
+import type { Completer, Completion, Suggestion } from "./completion.ts";
 import { DRAG_THRESHOLD, scrubbed, stepped } from "./scrub.ts";
 import { CONTROL_STYLES } from "./styles.ts";
+import { SUGGESTION_STYLES, suggestionList } from "./suggestion-list.ts";
 import { sendDone, sendValue } from "./value-change.ts";
 
 /** A value that is typed. Enter or leaving the field sends it, and Escape takes it back. A number also scrubs. */
@@ -12,13 +14,17 @@ export class Entry extends LitElement {
     form: {},
     parse: { attribute: false },
     kind: { reflect: true },
+    completer: { attribute: false },
     isWrong: { state: true },
+    completion: { state: true },
+    active: { state: true },
   };
 
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   static override styles = [
     CONTROL_STYLES,
+    SUGGESTION_STYLES,
     css`
       :host {
         display: block;
@@ -60,7 +66,12 @@ export class Entry extends LitElement {
   declare form: string;
   declare parse: (text: string) => Json | undefined;
   declare kind: "text" | "number" | "code" | "lines";
+  declare completer: Completer | undefined;
   declare isWrong: boolean | undefined;
+  /** Only while it has suggestions. */
+  declare completion: Completion | undefined;
+  /** The suggestion that the arrows have chosen, or -1. */
+  declare active: number;
   #isTyping = false;
 
   get #field(): HTMLInputElement | HTMLTextAreaElement {
@@ -83,12 +94,19 @@ export class Entry extends LitElement {
             class="field"
             aria-label=${label}
             aria-invalid=${isWrong}
+            role=${this.completer ? "combobox" : nothing}
+            aria-expanded=${this.completer ? this.completion !== undefined : nothing}
+            aria-controls=${this.completion ? "suggestions" : nothing}
+            aria-activedescendant=${this.completion && this.active >= 0 ? `suggestion${this.active}` : nothing}
+            @focus=${() => this.#suggest("")}
             autocomplete="off"
             spellcheck="false"
             @pointerdown=${this.#scrub}
+            @click=${() => this.completion?.isWhole || (this.completion = undefined)}
           />`;
     return html`<div @input=${this.#typed} @keydown=${this.#key} @focusout=${this.#leave}>
       ${field}${isWrong ? html`<p role="alert">${this.form}</p>` : nothing}
+      ${suggestionList(this, this.completion, this.active, (suggestion) => this.#take(suggestion))}
     </div>`;
   }
 
@@ -99,6 +117,40 @@ export class Entry extends LitElement {
   #typed(): void {
     this.#isTyping = true;
     this.isWrong = false;
+    this.#suggest(this.#field.value);
+  }
+
+  #suggest(text: string): void {
+    const completion = this.completer?.(text, this.#field.selectionStart ?? 0);
+    this.completion = completion?.suggestions.length ? completion : undefined;
+    this.active = -1;
+  }
+
+  #take({ text }: Suggestion): void {
+    const { from, to, isWhole } = this.completion!;
+    this.completion = undefined;
+    this.#isTyping = true;
+    if (!isWhole) return this.#field.setRangeText(text, from, to, "end");
+    this.#field.value = text;
+    if (this.#commit()) sendDone(this);
+  }
+
+  /** Enter takes a suggestion only once one is chosen, so that any name can still be typed. Returns whether the key was for the list. */
+  #steer({ key, shiftKey }: KeyboardEvent): boolean {
+    const { completion, active } = this;
+    if (!completion) return false;
+    const { suggestions } = completion;
+    if (key === "ArrowDown") this.active = (active + 1) % suggestions.length;
+    else if (key === "ArrowUp") this.active = (active <= 0 ? suggestions.length : active) - 1;
+    else if (key === "Enter" && active >= 0) this.#take(suggestions[active]!);
+    else if (key === "Tab" && !shiftKey && (this.#isTyping || active >= 0))
+      this.#take(suggestions[Math.max(0, active)]!);
+    else {
+      if (["Enter", "Escape", "ArrowLeft", "ArrowRight", "Home", "End"].includes(key))
+        this.completion = undefined;
+      if (key !== "Escape" || !this.#isTyping) return false;
+    }
+    return true;
   }
 
   #reset(): void {
@@ -117,13 +169,17 @@ export class Entry extends LitElement {
   }
 
   #leave(): void {
+    this.completion = undefined;
     if (!this.#commit()) this.#reset();
     this.isWrong = false;
   }
 
   #key(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    if (event.key === "Escape") {
+    if (this.#steer(event)) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else if (event.key === "Escape") {
       this.#reset();
       this.isWrong = false;
     } else if (event.key === "Enter" && !(this.kind === "lines" && event.shiftKey)) {

@@ -20,6 +20,7 @@ const MAX_SHOWN = 120;
 export class PickList extends LitElement {
   static override properties = {
     items: { attribute: false },
+    others: { attribute: false },
     label: {},
     emptyText: {},
     query: { state: true },
@@ -110,6 +111,8 @@ export class PickList extends LitElement {
   ];
 
   declare items: readonly PickItem[];
+  /** Searched only if no item matches. */
+  declare others: readonly PickItem[] | undefined;
   declare label: string;
   /** Said when there are no items at all. */
   declare emptyText: string | undefined;
@@ -119,7 +122,9 @@ export class PickList extends LitElement {
 
   override willUpdate(changed: PropertyValues): void {
     if (!changed.has("items") && !changed.has("query")) return;
-    this.#shown = rankEntries(this.items, this.query ?? "").slice(0, MAX_SHOWN);
+    const { items, others = [], query = "" } = this;
+    const found = rankEntries(items, query);
+    this.#shown = (found.length > 0 ? found : rankEntries(others, query)).slice(0, MAX_SHOWN);
     this.active = this.query
       ? 0
       : Math.max(

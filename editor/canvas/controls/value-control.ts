@@ -23,6 +23,7 @@ import { icon } from "../../theme/icon.ts";
 import { capitalised } from "../../ui/words.ts";
 import { suitsPin } from "../asset-kinds.ts";
 import { ColorPicker } from "./color-picker.ts";
+import type { Completer } from "./completion.ts";
 import { Entry } from "./entry.ts";
 import { type PickItem, PickList } from "./pick-list.ts";
 import { showPopupAt } from "./place-popup.ts";
@@ -50,6 +51,7 @@ export class ValueControl extends LitElement {
     files: { attribute: false },
     assetUrl: { attribute: false },
     problem: { attribute: false },
+    completer: { attribute: false },
     expanded: { type: Boolean },
     isOpen: { state: true },
   };
@@ -125,6 +127,7 @@ export class ValueControl extends LitElement {
   declare assetUrl: ((path: string) => string) | undefined;
   /** Shown under a formula, with a mark at its column. */
   declare problem: Diagnostic | undefined;
+  declare completer: Completer | undefined;
   declare expanded: boolean;
   declare isOpen: boolean;
 
@@ -167,7 +170,8 @@ export class ValueControl extends LitElement {
         .kind=${kind === "formula" ? "code" : isLiteral ? "text" : kind}
         .label=${label}
         .form=${formOf(pin.type)}
-        .text=${isLiteral ? showLiteral(value) : value}
+        .completer=${this.completer}
+        .text=${isLiteral ? showLiteral(value, pin.type) : value}
         .parse=${(text: string) => (isLiteral ? parseLiteral(text, pin.type) : text)}
         @value-change=${this.#forward}
       ></tw-entry>

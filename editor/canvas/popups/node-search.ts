@@ -1,7 +1,8 @@
 import { html } from "lit";
 import type { Point } from "../../../nodes/graph/document.ts";
 import { addNode, addWired, spotBeside } from "../../document/graph-edits/add.ts";
-import { OPPOSITE, type PinRef, pinsOn, type WireRef } from "../../document/graph-edits/pins.ts";
+import { isFlow, OPPOSITE, type PinRef, pinsOn, type WireRef } from "../../document/graph-edits/pins.ts";
+import { promote } from "../../document/graph-edits/promote.ts";
 import { nodeOf } from "../../document/graph-edits/scope.ts";
 import { previewNode } from "../../document/graph-edits/seed.ts";
 import { addInWire, splicePins } from "../../document/graph-edits/splice.ts";
@@ -16,9 +17,56 @@ import type { Workbench } from "../workbench.ts";
 
 /** What most graphs are made of. Among nodes that fit equally, these come first. */
 const COMMON: readonly string[] = [
-  "OnStart", "OnTick", "OnDraw", "OnKeyPressed", "Branch", "Print", "SetVariable", "GetVariable", "Draw", "CreateSprite", "LoadTexture", "Move", "SetPosition",
-  "PlaySound", "Delay", "Sequence", "ForLoop", "Call", "Formula", "Add", "Multiply", "MakeVector2", "IsKeyPressed",
+  "OnSpawn",
+  "OnStart",
+  "OnTick",
+  "OnOverlap",
+  "OnDraw",
+  "OnKeyPressed",
+  "Branch",
+  "Print",
+  "SetVariable",
+  "GetVariable",
+  "Spawn",
+  "Destroy",
+  "Draw",
+  "DrawText",
+  "CreateSprite",
+  "LoadTexture",
+  "Move",
+  "SetPosition",
+  "PlaySound",
+  "Delay",
+  "Sequence",
+  "ForLoop",
+  "Call",
+  "AddToVariable",
+  "Formula",
+  "Add",
+  "Multiply",
+  "MakeVector2",
+  "IsKeyPressed",
 ];
+
+/** A title, its help, and other words for it. */
+const DEFINITIONS = {
+  variable: [
+    "New variable",
+    "A value that the game remembers, such as a score.",
+    "get variable",
+    "set variable",
+  ],
+  function: ["New function", "Nodes that you can use in many places.", "macro"],
+  object: [
+    "New object type",
+    "A thing to spawn, such as a player or a bullet.",
+    "actor",
+    "class",
+    "prefab",
+    "spawn actor",
+  ],
+  signal: ["New signal", "An event of your own, sent from anywhere.", "custom event", "event dispatcher"],
+} as const;
 
 function commonness({ seed }: NodeEntry): number {
   const rank = COMMON.indexOf(seed.type);
@@ -36,9 +84,22 @@ export interface SearchPlace {
   readonly more?: readonly PickItem[];
 }
 
-export function showList(bench: Workbench, label: string, items: readonly PickItem[], at: Point, emptyText = ""): void {
+export function showList(
+  bench: Workbench,
+  label: string,
+  items: readonly PickItem[],
+  at: Point,
+  emptyText = "",
+  others: readonly PickItem[] = [],
+): void {
   bench.camera.arrive();
-  const content = html`<tw-pick-list class="wide" .label=${label} .items=${items} .emptyText=${emptyText}></tw-pick-list>`;
+  const content = html`<tw-pick-list
+    class="wide"
+    .label=${label}
+    .items=${items}
+    .others=${others}
+    .emptyText=${emptyText}
+  ></tw-pick-list>`;
   const { document } = bench.store;
   bench.popup.open({
     label,
@@ -53,26 +114,88 @@ export function itemFor(entry: NodeEntry, pick: () => void, fit = 0): PickItem {
   return { ...entry, color: `--kind-${entry.kind}`, fit: fit + commonness(entry), pick };
 }
 
+/** Those who look for a variable among the nodes have not found the outline yet. */
+function newDefinitions({ host }: Workbench): PickItem[] {
+  return Object.entries(DEFINITIONS).map(([kind, [title, help, ...keywords]]) => ({
+    title,
+    help,
+    keywords: [kind, `add ${kind}`, `create ${kind}`, ...keywords],
+    category: "Outline",
+    color: "--pin-any",
+    fit: 0.1,
+    pick: () => host.dispatchEvent(new CustomEvent("tw-new-definition", { detail: kind })),
+  }));
+}
+
+function promotion(bench: Workbench, { pin }: WireRules): PickItem[] {
+  if (isFlow(pin.side)) return [];
+  const title = "Promote to variable";
+  const help = "Makes a variable of this pin's type, and wires it here.";
+  return [
+    {
+      title,
+      help,
+      keywords: ["variable", "new variable"],
+      category: "Variables",
+      color: "--pin-any",
+      fit: 0.9,
+      pick: () => bench.edit(title, (scope) => promote(scope, pin)),
+    },
+  ];
+}
+
 /** Opens the search for a node to add. */
 export function searchNodes(bench: Workbench, { at, pin, wire, more = [] }: SearchPlace = {}): void {
   const { store } = bench;
   const rules = pin && new WireRules(nodeOf(store, pin.node), pin);
   const point = at ?? (rules ? spotBeside(store, rules.node, rules.pin) : bench.spot);
+  const misfits: PickItem[] = [];
   const items = nodeEntries(store).flatMap((entry): PickItem[] => {
     const { seed } = entry;
     const label = `Add ${entry.title}`;
     if (wire) {
       const fits = splicePins(store, wire, previewNode(store, seed));
-      return fits ? [itemFor(entry, () => bench.edit(label, (scope) => addInWire(scope, wire, seed, point)))] : [];
+      return fits
+        ? [itemFor(entry, () => bench.edit(label, (scope) => addInWire(scope, wire, seed, point)))]
+        : [];
     }
-    if (!rules) return [itemFor(entry, () => bench.edit(label, (scope) => addNode(scope, seed, point)))];
+    const loose = itemFor(entry, () => bench.edit(label, (scope) => addNode(scope, seed, point)));
+    if (!rules) return [loose];
     const node = previewNode(store, seed);
     const best = rules.bestOn(node);
-    return best ? [itemFor(entry, () => bench.edit(label, (scope) => addWired(scope, seed, rules.pin, at)), rules.fit(node, best))] : [];
+    if (!best)
+      misfits.push({
+        ...loose,
+        category: "Not wired",
+        help: `${rules.whyNone(node)} It is added with no wire.`,
+      });
+    return best
+      ? [
+          itemFor(
+            entry,
+            () => bench.edit(label, (scope) => addWired(scope, seed, rules.pin, at)),
+            rules.fit(node, best),
+          ),
+        ]
+      : [];
   });
   const carried = rules && carriedBy(rules.node, rules.pin);
-  const wanted = pin && { entrance: "to run before", exit: "to run next", input: `that gives ${carried}`, output: `that takes ${carried}` }[pin.side];
-  showList(bench, `Add a node ${wanted ?? (wire ? "into the wire" : "")}`.trim(), [...items, ...more], point);
+  const wanted =
+    pin &&
+    {
+      entrance: "to run before",
+      exit: "to run next",
+      input: `that gives ${carried}`,
+      output: `that takes ${carried}`,
+    }[pin.side];
+  showList(
+    bench,
+    `Add a node ${wanted ?? (wire ? "into the wire" : "")}`.trim(),
+    [...items, ...more, ...(rules ? promotion(bench, rules) : wire ? [] : newDefinitions(bench))],
+    point,
+    "",
+    misfits,
+  );
   if (rules) bench.mark({ looseWire: { rules, end: point } });
 }
 
@@ -92,5 +215,11 @@ export function searchPins(bench: Workbench, pin: PinRef): void {
         pick: () => bench.edit("Wire", (scope) => connect(scope, pin, other)),
       })),
   );
-  showList(bench, `Wire ${pinName(pin)} to`, items, spotBeside(store, origin.node, pin), "Nothing in this graph fits. Press Space on the pin to add a node that does.");
+  showList(
+    bench,
+    `Wire ${pinName(pin)} to`,
+    items,
+    spotBeside(store, origin.node, pin),
+    "Nothing in this graph fits. Press Space on the pin to add a node that does.",
+  );
 }

@@ -5,6 +5,7 @@ import { controlPin, FIELD_HEIGHT, TEXT_SIZE } from "../../document/graph-edits/
 import { inputOf, type PinRef } from "../../document/graph-edits/pins.ts";
 import { pinLabel } from "../../document/graph-edits/titles.ts";
 import { setValue } from "../../document/graph-edits/values.ts";
+import { completerFor } from "../controls/completion.ts";
 import type { ValueChangeEvent } from "../controls/value-change.ts";
 import { PICKED, type ValueControl } from "../controls/value-control.ts";
 import { fieldBox, problemsOn } from "../scene/scene.ts";
@@ -14,7 +15,11 @@ import type { Workbench } from "../workbench.ts";
 const MIN_WIDTHS = { numbers: 56, text: 180, formula: 340 };
 
 export function putValue(bench: Workbench, pin: PinRef, value: Json | undefined, gesture?: object): void {
-  bench.edit(`${value === undefined ? "Reset" : "Set"} ${pinLabel(pin.name)}`, (scope) => setValue(scope, pin.node, pin.name, value), gesture);
+  bench.edit(
+    `${value === undefined ? "Reset" : "Set"} ${pinLabel(pin.name)}`,
+    (scope) => setValue(scope, pin.node, pin.name, value),
+    gesture,
+  );
 }
 
 /** Lays a real control over a pin's field, or opens its picker below. A checkbox just flips. */
@@ -30,21 +35,34 @@ export function editValue(bench: Workbench, pin: PinRef, part = 0): void {
   const { x, y } = camera.toClient([box.x, box.y + box.height / 2]);
   const scale = Math.max(1, camera.zoom);
   const height = (FIELD_HEIGHT + 4) * scale;
-  const least = field.kind === "numbers" ? MIN_WIDTHS.numbers * field.parts.length : MIN_WIDTHS[field.kind === "formula" ? "formula" : "text"];
+  const least =
+    field.kind === "numbers"
+      ? MIN_WIDTHS.numbers * field.parts.length
+      : MIN_WIDTHS[field.kind === "formula" ? "formula" : "text"];
   const isPicked = PICKED.has(field.kind);
   const label = pinLabel(pin.name);
   const content = (): TemplateResult | undefined => {
     const now = bench.scene.pin(pin);
     if (!now?.[1].field) return undefined;
     const input = inputOf(now[0].node, pin.name)!;
-    return html`<tw-value expanded .pin=${controlPin(input)} .value=${literalOf(input)} .label=${label} .files=${bench.store.files} .assetUrl=${host.assetUrl} .problem=${problemsOn(...now)[0]}
+    return html`<tw-value
+      expanded
+      .pin=${controlPin(input)}
+      .value=${literalOf(input)}
+      .label=${label}
+      .files=${bench.store.files}
+      .assetUrl=${host.assetUrl}
+      .completer=${completerFor(input)}
+      .problem=${problemsOn(...now)[0]}
       @value-change=${({ detail }: ValueChangeEvent) => putValue(bench, pin, detail.value, detail.gesture)}
     ></tw-value>`;
   };
   bench.popup.open({
     label,
     at: isPicked ? { x, y: y + height / 2 + 2 } : { x: x - 1, y: y - height / 2 },
-    over: isPicked ? undefined : { width: Math.max(box.width * camera.zoom + 2, least), height, fontSize: TEXT_SIZE * scale },
+    over: isPicked
+      ? undefined
+      : { width: Math.max(box.width * camera.zoom + 2, least), height, fontSize: TEXT_SIZE * scale },
     content,
     begin: (control) => (control as ValueControl).begin(part),
   });

@@ -15,6 +15,8 @@ const MAX_LANES = 5;
 const STUB = 15;
 /** Going above a chain crosses it twice, so going below is worth this much more wire. */
 const CROSSING_COST = 24;
+/** A wire that goes back further, as from one row of a chain to the next, always takes a level. */
+const LONG_WAY_BACK = 240;
 const CELL = 512;
 /** A wire that spans more cells is left plain. */
 const MAX_CELLS = 200;
@@ -124,7 +126,8 @@ export class Routes {
     const inTheWay = obstacles.filter((view) => overlaps(view, span, 4)).map((view) => grown(view, 3));
     const points = inTheWay.length > 0 ? flatten(plain).slice(1, -1) : [];
     const level =
-      points.some((point) => inTheWay.some((box) => holds(box, point))) &&
+      (from[0] - to[0] > LONG_WAY_BACK ||
+        points.some((point) => inTheWay.some((box) => holds(box, point)))) &&
       bestLevel(obstacles, chainLevels([wire.from, wire.to, ...obstacles]), from[1], to[1]);
     if (!level) return plain;
     const y = level[0] === to[1] ? to[1] : this.#laneFor(wire, level, span);

@@ -33,6 +33,18 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** Words that other tools put in their nodes' names, and that tell ours nothing. */
+const NOISE: ReadonlySet<string> = new Set([
+  "actor",
+  "component",
+  "event",
+  "float",
+  "int",
+  "integer",
+  "node",
+  "2d",
+]);
+
 /** Below this a fuzzy match is letters scattered by chance. */
 const LEAST_FUZZY_SCORE = 0.3;
 
@@ -58,9 +70,7 @@ function keywordScore(query: string, { title, keywords = [], category = "", help
   return query.length > 3 && startsIn(`${named} ${help}`) ? 0.2 : 0;
 }
 
-/** The entries that match a query, best first. Ties, and all for an empty query, go by fit and then stay in order. */
-export function rankEntries<Entry extends Searchable>(entries: readonly Entry[], text: string): Entry[] {
-  const words = text.toLowerCase().split(/\s+/).filter(Boolean);
+function ranked<Entry extends Searchable>(entries: readonly Entry[], words: readonly string[]): Entry[] {
   const query = words.join(" ");
   const reworded = words.map((word) => SYNONYMS.get(word) ?? word).join(" ");
   const scoreOf = (entry: Entry): number => {
@@ -78,4 +88,12 @@ export function rankEntries<Entry extends Searchable>(entries: readonly Entry[],
     .map(({ entry, score }) => ({ entry, score: score + (entry.fit ?? 0) * 0.3 }))
     .sort((a, b) => b.score - a.score)
     .map(({ entry }) => entry);
+}
+
+/** The entries that match a query, best first. Ties, and all for an empty query, go by fit and then stay in order. */
+export function rankEntries<Entry extends Searchable>(entries: readonly Entry[], text: string): Entry[] {
+  const words = text.toLowerCase().split(/\s+/).filter(Boolean);
+  const found = ranked(entries, words);
+  const telling = words.filter((word) => !NOISE.has(word));
+  return found.length > 0 || telling.length === 0 ? found : ranked(entries, telling);
 }

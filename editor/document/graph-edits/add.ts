@@ -10,11 +10,19 @@ import { isOnRight, type PinRef, wiresAt } from "./pins.ts";
 import { WIRE_ROOM } from "./room.ts";
 import { ownerOf, type Scope } from "./scope.ts";
 import { type NodeSeed, previewNode } from "./seed.ts";
+import { standsForSelf } from "./self.ts";
 import { addInWire, splicePins } from "./splice.ts";
 import { WireRules } from "./wire-rules.ts";
 
+/** A pure node stands this far below the action that it feeds, which leaves the way to that action's entrance free. */
+const FEEDER_DROP = 48;
+
 /** The grid point nearest to `at`, or else the first below it, where a node would cover nothing. */
-export function freeSpot(scope: Scope, { width, height }: Pick<NodeShape, "width" | "height">, at: Point): Point {
+export function freeSpot(
+  scope: Scope,
+  { width, height }: Pick<NodeShape, "width" | "height">,
+  at: Point,
+): Point {
   const [x, y] = [snap(at[0]), snap(at[1])];
   return [x, y + dropToClear({ x, y, width, height }, obstaclesOf(scope))];
 }
@@ -45,7 +53,10 @@ export function addWired(scope: Scope, seed: NodeSeed, pin: PinRef, at?: Point):
   if (!own) throw new EditRefused(rules.whyNone(node));
   const shape = shapeOf(node);
   const [x, y] = at ?? spotBeside(scope, owner, pin);
-  const corner: Point = [isOnRight(own.side) ? x - shape.width : x, y - (pinShapeOf(shape, own.side, own.name)?.y ?? 0)];
+  const corner: Point = [
+    isOnRight(own.side) ? x - shape.width : x,
+    y - (pinShapeOf(shape, own.side, own.name)?.y ?? 0),
+  ];
 
   const [wire] = pin.side === "exit" ? wiresAt(owner, pin) : [];
   if (wire && splicePins(scope, wire, node)) return addInWire(scope, wire, seed, corner);
@@ -54,8 +65,25 @@ export function addWired(scope: Scope, seed: NodeSeed, pin: PinRef, at?: Point):
   draft.join(pin, { ...own, node: id });
   // An action that uses what another made will surely come after it.
   const [exit, ...others] = owner.edges;
-  if (pin.side === "output" && exit && others.length === 0 && !owner.node.next.has(exit.exit.name) && (node.kind === "action" || node.kind === "flow"))
+  if (
+    pin.side === "output" &&
+    exit &&
+    others.length === 0 &&
+    !owner.node.next.has(exit.exit.name) &&
+    (node.kind === "action" || node.kind === "flow")
+  )
     draft.setNext(owner.id, exit.exit.name, id);
+  // And one that comes after another, and cannot do without a handle, will surely use the one that it made.
+  const made = pin.side === "exit" ? owner.outputs.find(({ type }) => type === "handle") : undefined;
+  if (made) {
+    const output: PinRef = { node: owner.id, side: "output", name: made.pin.name };
+    const fits = (name: string): boolean =>
+      !new WireRules(owner, output).whyNot(node, { node: id, side: "input", name });
+    const needy = node.inputs.find(
+      (input) => input.pin.role && !input.pin.optional && !standsForSelf(input) && fits(input.pin.name),
+    );
+    if (needy) draft.join(output, { node: id, side: "input", name: needy.pin.name });
+  }
   return draft.done({ nodes: new Set([id]) });
 }
 
@@ -64,14 +92,22 @@ export function addRow(scope: Scope, seeds: readonly NodeSeed[], at: Point): Cha
   const nodes = seeds.map((seed) => previewNode(scope, seed));
   const shapes = nodes.map((node) => shapeOf(node));
   const width = shapes.reduce((sum, shape) => sum + shape.width + WIRE_ROOM, -WIRE_ROOM);
-  const [left, y] = freeSpot(scope, { width, height: Math.max(...shapes.map(({ height }) => height)) }, at);
+  const [left, y] = freeSpot(
+    scope,
+    { width, height: Math.max(...shapes.map(({ height }) => height)) + FEEDER_DROP },
+    at,
+  );
   const draft = new Draft(scope);
   const ids: string[] = [];
   let x = left;
   for (const [index, node] of nodes.entries()) {
-    const id = draft.add(node.node, [x, y]);
+    const id = draft.add(node.node, [x, node.kind === "pure" ? y + FEEDER_DROP : y]);
     const before = nodes[index - 1];
-    const output = before && { node: ids.at(-1)!, side: "output" as const, name: before.outputs[0]!.pin.name };
+    const output = before && {
+      node: ids.at(-1)!,
+      side: "output" as const,
+      name: before.outputs[0]!.pin.name,
+    };
     const input = output && new WireRules(before, output).bestOn(node);
     if (input) draft.join(output, { ...input, node: id });
     ids.push(id);

@@ -42,10 +42,23 @@ export function ownerOf(scope: Scope, pin: PinRef): CheckedNode {
 }
 
 /** Checks a document, so that scripts and tests can edit it with no store. */
-export function scopeFor(document: GraphDocument, graph: GraphRef, library: Library, files: readonly string[] = []): Scope {
+export function scopeFor(
+  document: GraphDocument,
+  graph: GraphRef,
+  library: Library,
+  files: readonly string[] = [],
+): Scope {
   return { document, graph, library, files, analysis: check(document, { library, files }) };
 }
 
-export function scopeAfter({ graph, library, files }: Scope, { document }: { readonly document: GraphDocument }): Scope {
+export function scopeAfter(
+  { graph, library, files }: Scope,
+  { document }: { readonly document: GraphDocument },
+): Scope {
   return scopeFor(document, graph, library, files);
+}
+
+/** Another graph of the same checked document. */
+export function scopeIn({ document, analysis, library, files }: Scope, graph: GraphRef): Scope {
+  return { document, graph, analysis, library, files };
 }

@@ -75,15 +75,29 @@ function parseOrUndefined(text: string): Json | undefined {
   }
 }
 
+/** It may be typed with only commas between its items. */
+export const WORDS: PinType = "List<string>";
+
 /** A literal of a type, or undefined. Where any type will do, what is no other literal is a string. */
 export function parseLiteral(text: string, type: PinType): Json | undefined {
   const json = parseNumber(text) ?? parseOrUndefined(text) ?? undefined;
   if (json !== undefined && literalFits(json, type)) return json;
+  if (type === WORDS && !text.trimStart().startsWith("["))
+    return text
+      .split(",")
+      .map((word) => word.trim())
+      .filter(Boolean);
   return literalFits(text, type) ? text : undefined;
 }
 
 /** The text that `parseLiteral` reads back as the same value. A string has quotes only if it needs them. */
-export function showLiteral(value: Json): string {
+export function showLiteral(value: Json, type: PinType = "any"): string {
+  if (
+    type === WORDS &&
+    isJsonArray(value) &&
+    value.every((item) => typeof item === "string" && /^\w+$/.test(item))
+  )
+    return (value as string[]).join(", ");
   const isBare = typeof value === "string" && !/[\n\r]/.test(value) && parseLiteral(value, "any") === value;
   return isBare ? value : writeJson(value);
 }

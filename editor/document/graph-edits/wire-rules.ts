@@ -4,7 +4,19 @@ import type { Role } from "../../../nodes/declaration/pin.ts";
 import { canWire, isVector, leafType, type PinType, typeVariableOf } from "../../../nodes/graph/types.ts";
 import { describeKinds } from "../../../runtime/core/handle.ts";
 import { isReroute } from "./layout/node-shape.ts";
-import { hasEntrance, inputOf, isFlow, OPPOSITE, outputOf, type PinRef, pinsOn, predecessors, reach, readersOf, sourcesOf } from "./pins.ts";
+import {
+  hasEntrance,
+  inputOf,
+  isFlow,
+  OPPOSITE,
+  outputOf,
+  type PinRef,
+  pinsOn,
+  predecessors,
+  reach,
+  readersOf,
+  sourcesOf,
+} from "./pins.ts";
 import { pinLabel, titleOf, typeLabel } from "./titles.ts";
 
 const CONVERTERS: Readonly<Record<string, string>> = {
@@ -14,6 +26,8 @@ const CONVERTERS: Readonly<Record<string, string>> = {
   "boolean to number": "Select",
 };
 
+const FORMULA_TYPES: readonly PinType[] = ["number", "boolean", "Vector2", "Vector3"];
+
 /** What an input could take, given the wires on the node's other pins. */
 function takenBy(input: Input, offered: PinType): PinType {
   const { pin, node, type } = input;
@@ -22,7 +36,11 @@ function takenBy(input: Input, offered: PinType): PinType {
   if (!variable) return pin.type;
   if (pin.orNumber && offered === "number") return offered;
   const decider = node.inputs.find(
-    (other) => other !== input && other.source && typeVariableOf(other.pin.type) === variable && !(other.pin.orNumber && other.type === "number"),
+    (other) =>
+      other !== input &&
+      other.source &&
+      typeVariableOf(other.pin.type) === variable &&
+      !(other.pin.orNumber && other.type === "number"),
   );
   if (!decider) return pin.type;
   return pin.orNumber && isVector(decider.type) ? decider.type : type;
@@ -32,13 +50,24 @@ function takenBy(input: Input, offered: PinType): PinType {
 function givenBy({ node, pin, type }: Output): PinType {
   if (node.isGuessed && !node.declaration) return "T";
   const variable = typeVariableOf(pin.type);
-  const isDecided = node.inputs.some((input) => typeVariableOf(input.pin.type) === variable && (input.source || input.value !== undefined));
+  const isDecided = node.inputs.some(
+    (input) => typeVariableOf(input.pin.type) === variable && (input.source || input.value !== undefined),
+  );
   return variable && !isDecided ? pin.type : type;
+}
+
+/** A formula's type follows from its inputs, so it can still become another while one of them is blank. */
+function mayBecome({ node }: Output, type: PinType): boolean {
+  const isFormula = node.inputs.some(({ pin }) => pin.control === "formula");
+  const isOpen = node.inputs.some(({ pin, source, value }) => !pin.fixed && !source && value === undefined);
+  return isFormula && isOpen && FORMULA_TYPES.some((each) => canWire(each, type));
 }
 
 /** What an output's handles are, as far as reroutes let that be seen. */
 export function roleOf(output: Output): Role | undefined {
-  const passed = reach([output], ({ node }) => (isReroute(node) && node.inputs[0]?.source ? [node.inputs[0].source] : []));
+  const passed = reach([output], ({ node }) =>
+    isReroute(node) && node.inputs[0]?.source ? [node.inputs[0].source] : [],
+  );
   return [...passed].at(-1)!.pin.role;
 }
 
@@ -48,7 +77,7 @@ function whyNotData(output: Output, input: Input): string | undefined {
   const from = givenBy(output);
   const to = takenBy(input, from);
   const role = roleOf(output);
-  if (!canWire(from, to)) {
+  if (!canWire(from, to) && !mayBecome(output, to)) {
     const converter = to === "string" ? "Concat" : CONVERTERS[`${from} to ${to}`];
     const remedy = converter ? ` Put a ${converter} between them.` : "";
     return `${name} takes ${typeLabel(to, input.pin)}, not ${typeLabel(from, { role })}.${remedy}`;
@@ -74,7 +103,8 @@ export class WireRules {
     const { side } = this.pin;
     if (other === this.node) return "A node cannot be wired to itself.";
     if (isFlow(side) !== isFlow(pin.side)) return "Arrows say what runs next, and join only other arrows.";
-    if (side === pin.side) return `Both are ${side}s. A wire goes from the right of one node to the left of another.`;
+    if (side === pin.side)
+      return `Both are ${side}s. A wire goes from the right of one node to the left of another.`;
     const ends = this.#ends(other, pin);
     const reason = ends && whyNotData(...ends);
     if (reason) return reason;
@@ -102,7 +132,10 @@ export class WireRules {
     let [best, most]: [PinRef | undefined, number] = [undefined, -Infinity];
     for (const pin of pinsOn(other, OPPOSITE[this.pin.side])) {
       if (this.whyNot(other, pin)) continue;
-      const isTaken = pin.side === "exit" ? other.node.next.has(pin.name) : pin.side === "input" && other.node.wires.has(pin.name);
+      const isTaken =
+        pin.side === "exit"
+          ? other.node.next.has(pin.name)
+          : pin.side === "input" && other.node.wires.has(pin.name);
       const score = this.fit(other, pin) - Number(isTaken);
       if (score > most) [best, most] = [pin, score];
     }
@@ -116,7 +149,9 @@ export class WireRules {
     if (first) return this.whyNot(other, first) ?? "";
     const title = titleOf(other);
     if (side !== "entrance" || hasEntrance(other)) return `${title} has no ${side}s.`;
-    return other.kind === "event" ? `${title} is an event: it only starts runs.` : `${title} is computed when needed. Wire its output instead.`;
+    return other.kind === "event"
+      ? `${title} is an event: it only starts runs.`
+      : `${title} is computed when needed. Wire its output instead.`;
   }
 
   #ends(other: CheckedNode, pin: PinRef): [Output, Input] | undefined {

@@ -7,12 +7,12 @@ import { waits } from "./flow-rules.ts";
 function warnOfUnreachable(node: CheckedNode): void {
   if (node.isReachable || node.isGuessed) return;
   if (node.kind !== "pure" && node.entrances.length === 0) {
-    const message = `no exit leads to it, so it never runs${successors(node).length > 0 ? ", nor what follows it" : ""}`;
+    const message = `nothing leads to it, so it never runs${successors(node).length > 0 ? ", nor what follows it" : ""}`;
     node.report({
       severity: "warning",
       code: "unreachable",
       message,
-      remedy: "Lead an exit to it, or delete it.",
+      remedy: "Wire the arrow on its left to an event, or to the node that it should follow.",
     });
   } else if (node.kind === "pure" && node.outputs.every(({ readers }) => readers.length === 0)) {
     const message = "nothing reads it, so it is never computed";

@@ -10,7 +10,11 @@ import { matching } from "./pins.ts";
 
 const actions = system(rt.Actions);
 const keywords = ["input", "map", "controls", "key", "button"];
-const ACTION: PinOptions = { type: "string", help: "a name of your choosing, such as jump" };
+const ACTION: PinOptions = {
+  type: "string",
+  suggests: boundActions,
+  help: "a name of your choosing, such as jump",
+};
 const GAMEPAD: PinOptions = {
   type: "number",
   default: -1,
@@ -19,7 +23,12 @@ const GAMEPAD: PinOptions = {
 };
 
 function controls(...names: string[]): PinOptions {
-  return { type: "List<string>", default: names, help: "such as Space, MouseLeft, GamepadA or LeftStickUp" };
+  return {
+    type: "List<string>",
+    default: names,
+    suggests: () => CONTROLS.keys(),
+    help: "such as Space, MouseLeft, GamepadA or LeftStickUp",
+  };
 }
 
 function checkControls(site: Site): void {
@@ -63,14 +72,16 @@ function checkBound(site: Site): void {
     severity: "warning",
     pin: "action",
     message: `nothing binds the action ${JSON.stringify(name)}`,
-    remedy: didYouMean(name, bound) ?? "Add a Bind Action node after On Start.",
+    remedy:
+      didYouMean(name, [...bound].filter(Boolean)) ??
+      `Add a Bind Action${node.type === "GetActionAxis" ? " Axis" : ""} node after On Start.`,
   });
 }
 
 const USES_ACTION = { keywords, inputs: { action: ACTION }, validate: checkBound };
 const ACTION_EVENT = {
   ...USES_ACTION,
-  inputs: { action: { type: "string", help: "empty means any" } },
+  inputs: { action: { type: "string", suggests: boundActions, help: "empty means any" } },
   outputs: { action: "string" },
   when: ({ action }: { action: Operand }, event: Code) => matching(action, js`${event}.action`),
 } as const;

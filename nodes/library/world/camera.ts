@@ -3,6 +3,7 @@ import { defineAction, family } from "../../declaration/define.ts";
 import { handle } from "../../declaration/pin.ts";
 import { TRANSFORMABLE } from "../roles.ts";
 import { given, record } from "./pins.ts";
+import { warnIfViewUnused } from "./unseen.ts";
 
 const CAMERAS = system(rt.Cameras);
 const VIEW = handle("view");
@@ -39,6 +40,7 @@ export const CAMERA = family("Camera", [
       },
     },
     outputs: { view: VIEW },
+    validate: warnIfViewUnused,
     emit: ({ target, view, zoom, smoothing, ...rest }) => {
       const fresh = js`${CAMERAS}.createView(${zoom})`;
       const options = record([["smoothing", smoothing], ...given(Object.entries(rest))]);

@@ -8,6 +8,7 @@ import { didYouMean } from "../../graph/nearest.ts";
 export const LABEL: PinOptions = {
   type: "string",
   mentions: "object",
+  suggests: labelsOf,
   help: 'An object type, a tag, a kind of pickup, "pickup", "tile map" or "solid". Empty means any.',
 };
 
@@ -65,8 +66,8 @@ function warner(
 /** A `validate` for a node with a label on a pin. */
 export const knownLabel = warner(labelsOf, "unknown-label", "nothing has the type or tag");
 
-export const knownScene = warner(
-  (document) => namesOn(document, { GoToScene: "scene" }, []),
-  "unknown-scene",
-  "no Go To Scene leads to",
-);
+export function scenesOf(document: GraphDocument): Names {
+  return namesOn(document, { GoToScene: "scene" }, []);
+}
+
+export const knownScene = warner(scenesOf, "unknown-scene", "no Go To Scene leads to");

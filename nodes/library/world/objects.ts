@@ -8,6 +8,7 @@ import { findField, typeOf } from "../../graph/references.ts";
 import { payloadPin } from "../language/signals.ts";
 import { isPartKind, setupItems } from "./object-setup.ts";
 import { given, OBJECT, orSelf, record, requireWireOutsideObjects, RESIDENT, WORLD } from "./pins.ts";
+import { warnIfUndrawn } from "./unseen.ts";
 
 const MAKERS: Readonly<Record<PartKind, Code>> = {
   sprite: rt.spritePart,
@@ -86,6 +87,7 @@ export const OBJECTS = family("Objects", [
     inputs: { position: "Vector2" },
     outputs: { object: OBJECT },
     pins: spawnPins,
+    validate: warnIfUndrawn,
     reenters: true,
     emit: ({ position }, { site, inputs, objectType }) => {
       const { fields } = site.document.objects.get(site.of)!;

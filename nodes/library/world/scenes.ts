@@ -2,7 +2,7 @@ import { js, rt, system } from "../../declaration/code.ts";
 import { defineAction, defineEvent, definePure, family } from "../../declaration/define.ts";
 import type { NodeDeclaration } from "../../declaration/node.ts";
 import { handle, type PinSpecs } from "../../declaration/pin.ts";
-import { knownScene } from "./labels.ts";
+import { knownScene, scenesOf } from "./labels.ts";
 import { RESIDENT, WORLD } from "./pins.ts";
 
 const SCENES = system(rt.Scenes);
@@ -19,7 +19,7 @@ function sceneEvent(
     type,
     help,
     keywords: ["state", "screen", "level", ...keywords],
-    inputs: { scene: { type: "string", fixed: true, help: "Empty means any." } },
+    inputs: { scene: { type: "string", fixed: true, suggests: scenesOf, help: "Empty means any." } },
     outputs,
     validate: knownScene("scene"),
     channel: () => channel,
@@ -32,7 +32,7 @@ export const SCENE_NODES = family("Scenes", [
     type: "GoToScene",
     help: "Changes scene once this frame's On Tick is over. Leaving removes all that was spawned during the old scene, ends its waits and ends any pause. Going to the same scene starts it again.",
     keywords: ["state", "level", "screen", "switch", "change", "restart", "title", "game over"],
-    inputs: { scene: { type: "string", destroys: RESIDENT, help: "Any name." } },
+    inputs: { scene: { type: "string", destroys: RESIDENT, suggests: scenesOf, help: "Any name." } },
     emit: ({ scene }) => js`${SCENES}.goTo(${scene})`,
   }),
   sceneEvent(

@@ -75,7 +75,9 @@ atBothRatios(
       await expectAccessible();
       await press("Escape", "ArrowRight", "ArrowRight", "Shift+F10");
       await expectAccessible();
-      for (let step = 0; step < 4; step++) await press("ArrowDown");
+      const items = await canvas.popup.getByRole("menuitem").allInnerTexts();
+      for (let step = items.findIndex((text) => text.startsWith("Delete")); step > 0; step--)
+        await press("ArrowDown");
       await press("Enter");
       expect((await file()).nodes.start.next).toEqual({ then: "two" });
     });

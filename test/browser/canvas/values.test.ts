@@ -20,7 +20,15 @@ const GRAPH = {
     formula: { type: "Formula" },
   },
   layout: {
-    delay: [0, 0], move: [200, 0], color: [440, 0], key: [640, 0], branch: [0, 136], texture: [200, 136], print: [480, 136], draw: [680, 136], formula: [0, 280],
+    delay: [0, 0],
+    move: [200, 0],
+    color: [440, 0],
+    key: [640, 0],
+    branch: [0, 136],
+    texture: [200, 136],
+    print: [480, 136],
+    draw: [680, 136],
+    formula: [0, 280],
   },
 };
 
@@ -69,8 +77,16 @@ atBothRatios(
       await canvas.field("draw.blend");
       await canvas.setValue("print.value", "hello, world");
       const { nodes } = await file();
-      expect({ ...nodes.branch.values, ...nodes.key.values, ...nodes.draw.values, ...nodes.print.values }).toEqual({
-        condition: true, key: "Left", blend: "multiply", value: "hello, world",
+      expect({
+        ...nodes.branch.values,
+        ...nodes.key.values,
+        ...nodes.draw.values,
+        ...nodes.print.values,
+      }).toEqual({
+        condition: true,
+        key: "Left",
+        blend: "multiply",
+        value: "hello, world",
       });
     });
 
@@ -92,7 +108,9 @@ atBothRatios(
       const { canvas, file } = await open(GRAPH);
       await canvas.click(canvas.field("texture.path"));
       const option = canvas.popup.getByRole("option");
-      await expect.poll(() => option.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+      await expect
+        .poll(() => option.locator("img").evaluate((image) => image.naturalWidth))
+        .toBeGreaterThan(0);
       expect((await option.allTextContents()).map((text) => text.trim())).toEqual(["flag.bmp"]);
       await option.click();
       expect((await file()).nodes.texture.values).toEqual({ path: "flag.bmp" });
@@ -104,11 +122,13 @@ atBothRatios(
       const row = async (name) => beside(page.getByText(name, { exact: true }).first().boundingBox(), 8, 8);
       await canvas.drag(row("flag.bmp"), canvas.field("texture.path"));
       await canvas.drag(row("ping.wav"), canvas.at(0.4, 0.75));
-      const [buffer, play] = await canvas.selection();
+      const [play] = await canvas.selection();
       const { nodes } = await file();
-      expect([nodes.texture.values, nodes[buffer].values, nodes[play]]).toEqual([
-        { path: "flag.bmp" }, { path: "ping.wav" }, { type: "PlaySound", wires: { buffer: `${buffer}.buffer` } },
+      expect([nodes.texture.values, nodes[play]]).toEqual([
+        { path: "flag.bmp" },
+        { type: "PlaySound", values: { path: "ping.wav" } },
       ]);
+      expect(Object.values(nodes).filter(({ next }) => next?.then === play)).toHaveLength(1);
     });
 
     test("a formula grows pins, and its mistake is marked at its column", async () => {

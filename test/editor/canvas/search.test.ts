@@ -1,12 +1,16 @@
 import { expect, test } from "vitest";
 import { nodeEntries } from "../../../editor/canvas/search/entries.ts";
 import { rankEntries } from "../../../editor/canvas/search/rank.ts";
+import { OTHER_NAMES } from "../../../editor/canvas/search/other-names.ts";
 import { LIBRARY } from "../../../nodes/library/index.ts";
 import { scopeOf } from "../../support/graph-editing.ts";
 
 const project = { variables: { score: { type: "number" } }, functions: { Reload: { nodes: {} } } };
 const entries = nodeEntries(scopeOf(project));
-const titles = (query, count) => rankEntries(entries, query).slice(0, count).map(({ title }) => title);
+const titles = (query, count) =>
+  rankEntries(entries, query)
+    .slice(0, count)
+    .map(({ title }) => title);
 
 test.each([
   ["if", "Branch"],
@@ -20,6 +24,14 @@ test.each([
   ["set colour", "Set Color"],
   ["set score", "Set score"],
   ["reload", "Call Reload"],
+  ["print string", "Print"],
+  ["destroy actor", "Destroy"],
+  ["set actor location", "Set Position"],
+  ["get actor rotation", "Get Rotation"],
+  ["float * float", "Multiply"],
+  ["open level", "Go To Scene"],
+  ["set timer", "Every"],
+  ["increment", "Add To score"],
 ])("%j finds %j first", (query, title) => expect(titles(query, 1)).toEqual([title]));
 
 test.each([
@@ -40,6 +52,12 @@ test("every node is found first by its own title", () => {
 test("nonsense finds nothing", () => expect(titles("qzxjv", 5)).toEqual([]));
 
 test("a function is offered Return and no events", () => {
-  const types = nodeEntries(scopeOf(project, { kind: "function", name: "Reload" })).map(({ seed }) => seed.type);
+  const types = nodeEntries(scopeOf(project, { kind: "function", name: "Reload" })).map(
+    ({ seed }) => seed.type,
+  );
   expect([types.includes("Return"), types.includes("OnTick")]).toEqual([true, false]);
+});
+
+test("other tools' names are for nodes that exist", () => {
+  expect(Object.keys(OTHER_NAMES).filter((type) => !LIBRARY.has(type))).toEqual([]);
 });

@@ -147,7 +147,7 @@ describe("paths", () => {
 
 describe("warnings", () => {
   test("a loose chain is warned of once, at its head", () => {
-    expectOne(/print1 \(Print\): no exit leads to it, so it never runs, nor what follows/, (graph) =>
+    expectOne(/print1 \(Print\): nothing leads to it, so it never runs, nor what follows/, (graph) =>
       chain(graph.print(1), graph.print(2)),
     );
   });

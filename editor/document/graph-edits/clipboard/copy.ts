@@ -4,6 +4,7 @@ import {
   type GraphNode,
   splitWire,
 } from "../../../../nodes/graph/document.ts";
+import type { JsonObject } from "../../../../nodes/graph/json.ts";
 import { localsOf } from "../../../../nodes/graph/references.ts";
 import { writeGraph } from "../../../../nodes/graph/write.ts";
 import type { Selection } from "../../store.ts";
@@ -31,7 +32,7 @@ export function rewired(
 }
 
 /** A selection as a graph file of its own, with every variable, signal, function and object type that it needs. */
-export function copyText(scope: Scope, selection: Selection): string {
+export function copyText(scope: Scope, selection: Selection, extra: JsonObject = {}): string {
   const { document, library } = scope;
   const chosen = withContents(scope, selection);
   const graph = graphOf(scope);
@@ -48,6 +49,7 @@ export function copyText(scope: Scope, selection: Selection): string {
 
   let clip: GraphDocument = {
     ...EMPTY_DOCUMENT,
+    extra,
     nodes,
     layout: new Map([...chosen.nodes].map((id) => [id, positions.get(id)!])),
     notes: new Map([...chosen.notes].map((id) => [id, graph.notes.get(id)!])),

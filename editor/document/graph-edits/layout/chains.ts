@@ -1,5 +1,5 @@
 // Lays out pieces that exits join. A chain runs straight along each piece's first wired exit, and its
-// other exits start lanes below.
+// other exits start lanes below. A long stretch with no fork in it wraps, as a line of text does.
 import { type Feeders, stackFeeders, takeFeeders } from "./feeders.ts";
 import type { Link, Piece } from "./piece.ts";
 
@@ -12,6 +12,12 @@ const WIRE_CLEARANCE = 16;
 const TUCK_WIDTH = 150;
 const TUCK_HEIGHT = 112;
 const SKYLINE_STEP = 16;
+/** A stretch wraps at this width, which a laptop can show whole. Its last piece may go a little past it. */
+const ROW_WIDTH = 1080;
+const LAST_PIECE_SLACK = 80;
+const WRAP_INDENT = 48;
+/** Between rows, with room for the wires that lead back. */
+const WRAP_GAP = 64;
 
 /** A piece with its feeders. */
 interface Block {
@@ -24,6 +30,10 @@ interface Block {
   /** How far it and its feeders reach above and below its top. */
   rise: number;
   depth: number;
+  /** Where its stretch begins: at the start of the chain, or after the last fork or join. */
+  margin: number;
+  /** It begins a new row of its stretch. */
+  isWrapped: boolean;
 }
 
 /** How far down things reach at each x. */
@@ -48,7 +58,13 @@ function tucksUnder(before: Piece, { pieces, width }: Feeders): boolean {
   return width > TUCK_WIDTH && before.height <= TUCK_HEIGHT && before.exits.length === 1 && !readsIt;
 }
 
-function placeAcross(block: Block): void {
+function wrapsAt({ piece, feeders, margin }: Block): boolean {
+  const overhang = piece.x + piece.width - margin - ROW_WIDTH;
+  const saved = piece.x - feeders.width - margin;
+  return overhang > (piece.exits.length > 0 ? 0 : LAST_PIECE_SLACK) && saved > ROW_WIDTH / 4;
+}
+
+function placeAcross(block: Block, blocks: ReadonlyMap<Piece, Block>): void {
   const { piece, feeders, entries } = block;
   const [entry] = entries;
   const isTucked = entry !== undefined && entries.length === 1 && tucksUnder(entry.from, feeders);
@@ -59,8 +75,13 @@ function placeAcross(block: Block): void {
     const room = isTucked ? from.x + feeders.width : right + feeders.width + gap - WIRE_CLEARANCE;
     piece.x = Math.max(piece.x, right + gap, room);
   }
+  const goesOn = entries.length === 1 && entry?.from.exits.length === 1;
+  block.margin = goesOn ? blocks.get(entry.from)!.margin : piece.x - feeders.width;
+  block.isWrapped = goesOn && wrapsAt(block);
+  if (block.isWrapped) piece.x = block.margin + WRAP_INDENT + feeders.width;
   const wireY = entry?.toY ?? WIRE_CLEARANCE;
-  const top = isTucked ? wireY - entry.fromY + entry.from.height : piece.flows ? wireY : -Infinity;
+  const top =
+    isTucked && !block.isWrapped ? wireY - entry.fromY + entry.from.height : piece.flows ? wireY : -Infinity;
   block.depth = Math.max(piece.height, stackFeeders(piece, feeders, top + WIRE_CLEARANCE));
   block.rise = feeders.pieces.reduce((rise, { y }) => Math.max(rise, -y), 0);
   block.left = Math.min(
@@ -81,9 +102,11 @@ export function placeChains(ordered: readonly Piece[], taken: Set<Piece>): Piece
       left: 0,
       rise: 0,
       depth: 0,
+      margin: 0,
+      isWrapped: false,
     };
     blocks.set(piece, block);
-    placeAcross(block);
+    placeAcross(block, blocks);
     for (const wire of piece.exits) if (!blocks.has(wire.to)) entriesOf.get(wire.to)?.push(wire);
   }
 
@@ -96,12 +119,15 @@ export function placeChains(ordered: readonly Piece[], taken: Set<Piece>): Piece
     const lane: [Block, number][] = [[start, 0]];
     for (const [{ piece }, offset] of lane) {
       const [straight, ...branches] = piece.exits.filter((wire) => blocks.get(wire.to)?.entries[0] === wire);
-      if (straight) lane.push([blocks.get(straight.to)!, offset + straight.fromY - straight.toY]);
+      const next = straight && blocks.get(straight.to)!;
+      if (next?.isWrapped) starts.push(next);
+      else if (straight) lane.push([next!, offset + straight.fromY - straight.toY]);
       // Those of later pieces come off the stack first, so that no lane crosses another.
       for (const { to } of branches.reverse()) starts.push(blocks.get(to)!);
     }
     const [entry] = start.entries;
     let y = entry ? entry.from.y + entry.fromY - entry.toY : Math.max(0, bottom + LANE_GAP);
+    if (start.isWrapped) y = skyline.floor(start.margin, entry!.from.x + entry!.from.width) + WRAP_GAP;
     for (const [{ piece, left, rise }, offset] of lane)
       y = Math.max(y, skyline.floor(left, piece.x + piece.width) + LANE_GAP + rise - offset);
     for (const [{ piece, feeders, left, depth }, offset] of lane) {

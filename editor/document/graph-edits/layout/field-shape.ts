@@ -51,7 +51,7 @@ export function controlPin({ node, pin, type }: Input): PinOptions {
   return { ...pin, type: isOpen ? (pin.type.replace(/\bT\b/, "any") as PinType) : type };
 }
 
-function partFor(kind: ControlKind, value: Json): readonly [text: string, width: number] {
+function partFor(kind: ControlKind, value: Json, type: PinType): readonly [text: string, width: number] {
   const fitted = (text: string, least: number, mark = 0): [string, number] => {
     const clipped = clipText(text.replace(/\r?\n/g, " ¶ "), TEXT_SIZE, MAX_TEXT_WIDTH);
     return [clipped, Math.max(least, Math.ceil(textWidth(clipped, TEXT_SIZE)) + 2 * FIELD_PADDING + mark)];
@@ -65,7 +65,7 @@ function partFor(kind: ControlKind, value: Json): readonly [text: string, width:
     case "numbers":
       return fitted(shortNumber(value as number), 32);
     case "literal":
-      return fitted(showLiteral(value), 40);
+      return fitted(showLiteral(value, type), 40);
     case "choice":
       return fitted(text || "Any", 48, FIELD_MARK - 4);
     case "key":
@@ -87,7 +87,7 @@ export function fieldShape(input: Input): FieldShape | undefined {
   if (kind === undefined) return undefined;
   let x = 0;
   const parts = (kind === "numbers" ? numbersOf(value) : [value]).map((each): FieldPart => {
-    const [text, width] = partFor(kind, each);
+    const [text, width] = partFor(kind, each, controlPin(input).type);
     const part = { x, width, text };
     x += width + FIELD_GAP;
     return part;

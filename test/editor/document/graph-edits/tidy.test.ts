@@ -21,11 +21,13 @@ function expectNoOverlaps(scope, name = "") {
   ).toEqual([]);
 }
 
+/** To the right of it, or on a later row. */
+const isAfter = (box, { x, y, width, height }) => box.x > x + width || box.y > y + height;
+
 function expectLeftToRight(scope) {
   const boxes = nodeBoxes(scope);
   for (const { id, edges } of checkedGraphOf(scope).nodes.values())
-    for (const { to } of edges)
-      if (to) expect(boxes.get(to.id).x).toBeGreaterThan(boxes.get(id).x + boxes.get(id).width);
+    for (const { to } of edges) if (to) expect(isAfter(boxes.get(to.id), boxes.get(id))).toBe(true);
 }
 
 function simple() {
@@ -87,7 +89,7 @@ test("cycles and unknown nodes are laid out too", () => {
   expectNoOverlaps(scope);
 });
 
-test("a chain of 20,000 nodes needs no deep stack", () => {
+test("a chain of 20,000 nodes wraps into full rows, and needs no deep stack", () => {
   const graph = new GraphBuilder();
   Array.from({ length: 20_000 }, () => graph.print(1)).reduce(
     (before, node) => (chain(before, node), node),
@@ -96,7 +98,10 @@ test("a chain of 20,000 nodes needs no deep stack", () => {
   const { layout } = tidy(
     scopeAfter(scopeOf(graph), moveBy(scopeOf(graph), selectionOf(["print7"]), [0, 80])),
   ).document;
-  expect(new Set([...layout.values()].map(([, y]) => y))).toEqual(new Set([0]));
+  const places = Array.from({ length: 20_000 }, (_, index) => layout.get(`print${index + 1}`));
+  expect(places).toEqual(places.toSorted(([ax, ay], [bx, by]) => ay - by || ax - bx));
+  expect(Math.max(...places.map(([x]) => x))).toBeLessThan(1080);
+  expect(new Set(places.map(([, y]) => y)).size).toBeLessThan(20_000 / 4);
 });
 
 test("a group keeps its members and its place in the chain, and a note stays by its chain", () => {
