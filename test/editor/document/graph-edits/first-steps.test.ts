@@ -92,5 +92,5 @@ test("a formula can be wired to a vector before its own inputs are, but not once
   expect(() => connect(scope, output("sum.result"), input("move.offset"))).toThrow(
     "takes Vector2, not number",
   );
-  expect(() => addWired(scope, { type: "Formula" }, input("move.target"))).toThrow();
+  expect(() => addWired(scope, { type: "Formula" }, input("move.target"))).toThrow("Target takes");
 });
