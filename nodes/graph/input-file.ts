@@ -96,6 +96,7 @@ function readEvent(
   if (typeof frame !== "number" || !Number.isSafeInteger(frame) || frame < 0) {
     return report(`"frame" must be a whole number from 0 up, but is ${showJson(frame)}`);
   }
+  if (type === undefined) return report('it needs a "type", such as "KeyPressed"');
   const name = typeof type === "string" ? type : "";
   const declaration = types.get(name);
   if (!declaration)

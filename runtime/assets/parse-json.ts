@@ -1,4 +1,5 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
+import { CONFLICT, conflictLine } from "./conflict.ts";
 import { type Json, showJson } from "./json.ts";
 import { decodeText, EncodingError } from "./text-encoding.ts";
 
@@ -34,11 +35,8 @@ function syntaxError(
   length: number,
   line: number,
 ): JsonError {
-  const conflict = /^(<{7} |={7}$|>{7} )/m.exec(text);
-  if (conflict) {
-    const at = text.slice(0, conflict.index).split("\n").length;
-    return new JsonError("this is a git conflict marker. Resolve the merge first", at);
-  }
+  const conflict = conflictLine(text);
+  if (conflict) return new JsonError(CONFLICT, conflict);
   const name = printParseErrorCode(code);
   if (
     name !== "EndOfFileExpected" &&

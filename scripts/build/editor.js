@@ -1,12 +1,30 @@
 import { createHash } from "node:crypto";
-import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
+import { importSource } from "../node-bundle.js";
+
+/** The package ships these builds, so it must ship the licences of the libraries and fonts inside them. */
+async function writeLicences(builds, outdir) {
+  const { librariesIn } = await importSource("cli/export/libraries.ts", outdir);
+  const inputs = new Map(
+    builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((path) => [path, 1]),
+  );
+  const notices = librariesIn({ inputs }).map(({ notice }) => notice);
+  writeFileSync(`${outdir}/licences.txt`, notices.join("\n\n\n"));
+}
 
 /** The editor's page, the page of its preview, and the worker that keeps the first for when the server is gone. */
 export default async function buildEditor(outdir) {
-  const shared = { outdir, bundle: true, minify: true, target: "es2023", logLevel: "warning" };
-  await Promise.all([
+  const shared = {
+    outdir,
+    bundle: true,
+    minify: true,
+    metafile: true,
+    target: "es2023",
+    logLevel: "warning",
+  };
+  const builds = await Promise.all([
     build({
       ...shared,
       entryPoints: { editor: "editor/main.ts", styles: "editor/styles.css" },
@@ -22,7 +40,10 @@ export default async function buildEditor(outdir) {
   }
 
   const files = readdirSync(outdir).filter((name) => !name.startsWith("preview."));
-  const hash = files.reduce((sum, name) => sum.update(readFileSync(`${outdir}/${name}`)), createHash("sha256"));
+  const hash = files.reduce(
+    (sum, name) => sum.update(readFileSync(`${outdir}/${name}`)),
+    createHash("sha256"),
+  );
   await build({
     ...shared,
     entryPoints: { offline: "editor/project/offline-worker.ts" },
@@ -30,4 +51,5 @@ export default async function buildEditor(outdir) {
     // A browser fetches the files again only when the worker's own bytes change.
     banner: { js: `// ${hash.digest("hex")}` },
   });
+  await writeLicences(builds, outdir);
 }

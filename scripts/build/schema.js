@@ -1,13 +1,8 @@
-import { rmSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
-import { FOR_NODE } from "../node-bundle.js";
+import { writeFileSync } from "node:fs";
+import { importSource } from "../node-bundle.js";
 
 /** The JSON Schema of graph files, from the declarations of the nodes. */
 export default async function buildSchema(outdir) {
-  const generator = `${outdir}/generator`;
-  await build({ ...FOR_NODE, entryPoints: ["nodes/reference/schema.ts"], outdir: generator });
-  const { graphSchema } = await import(pathToFileURL(`${generator}/schema.js`).href);
+  const { graphSchema } = await importSource("nodes/reference/schema.ts", outdir);
   writeFileSync(`${outdir}/graph.schema.json`, JSON.stringify(graphSchema()));
-  rmSync(generator, { recursive: true });
 }

@@ -17,8 +17,8 @@ export function writeFiles(folder, files) {
 }
 
 /** Runs `tickwire edit` on a folder, until `stop`. */
-export async function serve(folder, port = 0) {
-  const args = ["cli/tickwire.js", "edit", folder, "--port", `${port}`, "--no-open"];
+export async function serve(folder, port = 0, bin = "cli/tickwire.js") {
+  const args = [bin, "edit", folder, "--port", `${port}`, "--no-open"];
   const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "pipe"] });
   const exited = once(child, "close");
   let errors = "";

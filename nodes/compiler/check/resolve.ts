@@ -76,7 +76,11 @@ function join(declared: readonly Pin[] = [], more: readonly Pin[] | undefined): 
 
 function reportUnknownType(site: Site, library: Library): false {
   const { type } = site.node;
-  const remedy = didYouMean(type, library.keys()) ?? "`tickwire nodes` lists the types.";
+  const remedy =
+    didYouMean(type, library.keys()) ??
+    (site.document.modules.length > 0
+      ? "If it is a custom node, its module must be trusted, and export it."
+      : "`tickwire nodes` lists the types.");
   site.report({ code: "unknown-node-type", message: `there is no node type ${showJson(type)}`, remedy });
   return false;
 }

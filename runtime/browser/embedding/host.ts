@@ -14,6 +14,8 @@ export function obeyHost(player: Player, { width, height, title }: WindowSetting
     tell({ type: order });
   };
   player.pause();
+  // The element can give the focus only to the frame, and keys go to the stage.
+  addEventListener("focus", () => player.stage.root.focus({ preventScroll: true }));
   addEventListener("message", ({ source, data, ports }) => {
     if (source !== parent || data !== GREETING || port || !ports[0]) return;
     port = ports[0];

@@ -1,11 +1,14 @@
 import type { Decoder } from "../../assets/assets.ts";
+import { TEXT_DECODER } from "../../assets/text-decoder.ts";
+import { decodeText } from "../../assets/text-encoding.ts";
 import type { MapPlan } from "./plan.ts";
 
 export const MAP_DECODER: Decoder<MapPlan | undefined> = {
   family: "map",
   recognises(bytes) {
-    if (!/^\s*[{<]/.test(new TextDecoder().decode(bytes.subarray(0, 64)))) return false;
-    const text = new TextDecoder().decode(bytes);
+    if (!TEXT_DECODER.recognises(bytes)) return false;
+    const text = decodeText(bytes);
+    if (!/^\s*([{<]|\/[/*])/.test(text)) return false;
     return /\borientation"?\s*[:=]/.test(text) && text.includes("tilewidth");
   },
   async decode(bytes, loadPart, asked, links) {

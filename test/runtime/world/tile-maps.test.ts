@@ -236,7 +236,10 @@ test.each([
   ["has a wrong value", mapOf({ tilewidth: "2" }), '"tilewidth" is "2", but must be a number'],
   ["is a tileset", TILESET, "it is a tileset, not a map"],
   ["is cut off", "<map><layer>", "its XML is damaged"],
-  ["is something else", "hello", "not whole JSON or XML"],
+  ["is something else", "hello", 'line 1: "hello" is not JSON'],
+  ["is empty", "", "the file is empty"],
+  ["is half merged", "<map>\n<<<<<<< HEAD\n</map>", "line 2: this is a git conflict marker"],
+  ["has a strange layer", mapOf({ layers: [layerOf([1, 1], { type: "Tiles" })] }), `"type" is "Tiles"`],
 ])("a map that %s is refused before frame 0", async (_, map, message) => {
   const [graph, { files }] = project(map);
   const strict = new Proxy(files, {

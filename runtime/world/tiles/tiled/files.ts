@@ -1,4 +1,6 @@
 import type { Links, PartLoader } from "../../../assets/assets.ts";
+import { CONFLICT, conflictLine } from "../../../assets/conflict.ts";
+import { JsonError, parseJson } from "../../../assets/parse-json.ts";
 import { cleanPath } from "../../../assets/path.ts";
 import { TEXT_DECODER } from "../../../assets/text-decoder.ts";
 import { Fault } from "../../../core/fault.ts";
@@ -20,8 +22,10 @@ export class TiledFile {
 
   /** Reads JSON, or Tiled's XML. */
   static async read(bytes: Uint8Array, path: string, links: Links, loadPart: PartLoader): Promise<TiledFile> {
-    const text = (await TEXT_DECODER.decode(bytes, loadPart, [])).trimStart();
-    const json = text.startsWith("<") ? (await loadPart("tiledXml")).fromXml(text) : parse(text);
+    const text = await TEXT_DECODER.decode(bytes, loadPart, []);
+    const conflict = conflictLine(text);
+    if (conflict) throw new Fault(`line ${conflict}: ${CONFLICT}`);
+    const json = /^\s*</.test(text) ? (await loadPart("tiledXml")).fromXml(text.trimStart()) : parse(text);
     return new TiledFile(new Element(json), path, links, loadPart);
   }
 
@@ -51,8 +55,9 @@ export class TiledFile {
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
-  } catch {
-    throw new Fault("it is not whole JSON or XML, as Tiled saves them");
+    return parseJson(text);
+  } catch (error) {
+    if (!(error instanceof JsonError)) throw error;
+    throw new Fault(error.line === undefined ? error.message : `line ${error.line}: ${error.message}`);
   }
 }

@@ -20,6 +20,7 @@ import { readObject, withTemplate } from "./objects.ts";
 import { requireKind, solidityIn, Tileset, tilesetOf } from "./tileset.ts";
 
 const MAX_GROUP_DEPTH = 100;
+const LAYER_TYPES = ["tilelayer", "objectgroup", "imagelayer", "group"];
 
 /** What a group hands down to its layers. */
 type Style = Pick<LayerPlan, "visible" | "offset" | "parallax" | "solid" | "depth"> & {
@@ -55,7 +56,12 @@ function flatten(parent: Element, outer: Style, depth: number): [Element, Style]
   if (depth > MAX_GROUP_DEPTH) throw new Fault(`its groups nest deeper than the limit of ${MAX_GROUP_DEPTH}`);
   return parent.list("layers").flatMap((layer): [Element, Style][] => {
     const style = styleOf(layer, outer);
-    return layer.text("type") === "group" ? flatten(layer, style, depth + 1) : [[layer, style]];
+    const type = layer.text("type");
+    if (!LAYER_TYPES.includes(type))
+      throw new Fault(
+        `a layer's "type" is ${JSON.stringify(type)}, but must be one of ${LAYER_TYPES.join(", ")}`,
+      );
+    return type === "group" ? flatten(layer, style, depth + 1) : [[layer, style]];
   });
 }
 
