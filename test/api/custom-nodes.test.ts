@@ -25,7 +25,9 @@ async function printsOf(folder, frames = 1) {
   return game.prints;
 }
 
-afterEach(() => void delete globalThis.hasRun);
+afterEach(() => {
+  delete globalThis.hasRun;
+});
 
 test("a module does not run until it is trusted", async () => {
   const folder = project(`globalThis.hasRun = true; ${only("")}`);
@@ -47,8 +49,11 @@ test.for([
   ["Map<boolean>", { a: true }, 'new Map(value).set("b", false)', '{"a":true,"b":false}'],
   ["handle", null, "value", "none"],
 ])("a %s goes in and out as plain data", async ([type, value, result, printed]) => {
-  const pins = `inputs: { value: { type: "${type}", default: ${JSON.stringify(value)} } }, outputs: { out: "${type}" }`;
-  const folder = project(only(`${pins}, run: ({ value }) => ({ out: ${result} })`), { prints: true });
+  const quoted = JSON.stringify(type);
+  const pins = `inputs: { value: { type: ${quoted}, default: ${JSON.stringify(value)} } }, outputs: { out: ${quoted} }`;
+  const folder = project(only(`${pins}, run: ({ value }) => ({ out: ${result as string} })`), {
+    prints: true,
+  });
   expect(await printsOf(folder)).toEqual([printed]);
 });
 

@@ -1,3 +1,4 @@
+import { CONFLICT, conflictLine } from "../../assets/conflict.ts";
 import { Fault } from "../../core/fault.ts";
 import type { ShaderCode, ShaderStage } from "../commands.ts";
 import { type Stage, TEXTURE_COORDS } from "./built-ins.ts";
@@ -63,6 +64,8 @@ function read(given: ShaderStage, stage: Stage): Unit {
       `${given.name} has ${given.source.length} characters, and the limit is ${MAX_SHADER_LENGTH}`,
     );
   }
+  const conflict = conflictLine(given.source);
+  if (conflict) throw new Fault(`${given.name}, line ${conflict}: ${CONFLICT}`);
   return blaming(given, () => new Unit(given.source, stage));
 }
 

@@ -10,6 +10,7 @@ const main = (body) => `void main() {\n${body}\n}`;
 
 test.for([
   [main("float a = 1.0\nfloat b;"), `line 2: expected ';', but found "float"`],
+  [main("<<<<<<< HEAD"), "line 2: this is a git conflict marker"],
   [main("\ngl_FragColor = colr;"), "line 3: 'colr' is not declared"],
   [main("gl_FragColor = blur(1.0);"), "line 2: the function 'blur' is not declared"],
   [main("vec3 c = gl_Color;"), "line 2: expected vec3, but this is vec4"],
