@@ -8,10 +8,11 @@ export interface SurveyedAsset {
   readonly state: "used" | "unused" | "missing";
 }
 
-/** Whether a file is there for the game, rather than to describe, test or publish it. */
+/** Whether a file is there for the game, rather than to describe, extend, test or publish it. */
 function isAsset(path: string): boolean {
-  const isBeside = /\.(input|recording)\.json$|^(readme|licen[cs]e)[^/]*$|^cover\.png$/i.test(path);
-  return !isGraphFile(path) && !isBeside && !isExported(path);
+  const isBeside = /\.(input|replay)\.json$|^(readme|licen[cs]e)[^/]*$|^cover\.png$/i.test(path);
+  const isCode = /\.[cm]?[jt]s$|^(package|package-lock|tsconfig)\.json$/i.test(path);
+  return !isGraphFile(path) && !isCode && !isBeside && !isExported(path);
 }
 
 /** The paths that pins, object types and the window give to files that must exist. */
