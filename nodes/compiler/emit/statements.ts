@@ -12,7 +12,7 @@ function startsWith(item: Lines[number] | string | undefined, text: string): boo
   return typeof item === "string"
     ? item.startsWith(text)
     : startsWith(
-        item.parts.find(({ length }) => length > 0),
+        typeof item.parts === "string" ? item.parts : item.parts.find(({ length }) => length > 0),
         text,
       );
 }

@@ -5,16 +5,22 @@ import { PRIMARY } from "./precedence.ts";
 
 /** A stretch of source that remembers which node it came from. */
 export interface Piece {
-  readonly parts: readonly (string | Piece)[];
+  readonly parts: string | readonly (string | Piece)[];
   readonly length: number;
   readonly precedence: number;
   readonly node: CheckedNode | undefined;
 }
 
+/** Parts that remember no node are joined at once, so that few pieces live until the end. */
 export function piece(parts: readonly (string | Piece)[], precedence = PRIMARY, node?: CheckedNode): Piece {
   let length = 0;
-  for (const part of parts) length += part.length;
-  return { parts, length, precedence, node };
+  let plain: string | undefined = "";
+  for (const part of parts) {
+    length += part.length;
+    const text = typeof part === "string" ? part : part.node ? undefined : part.parts;
+    plain = plain !== undefined && typeof text === "string" ? plain + text : undefined;
+  }
+  return { parts: plain ?? parts, length, precedence, node };
 }
 
 export function atLeast(precedence: number, inner: Piece): Piece {
@@ -50,7 +56,8 @@ export function assemble(lines: Lines): { source: string; map: SourceMap } {
       if (!indexes.has(part.node)) indexes.set(part.node, nodes.push(nodeRef(part.node)) - 1);
       spans.push(offset, offset + part.length, indexes.get(part.node)!);
     }
-    for (const inner of part.parts) write(inner);
+    if (typeof part.parts === "string") write(part.parts);
+    else for (const inner of part.parts) write(inner);
   };
   const writeLines = (items: Lines, indent: string): void => {
     for (const item of items) {
