@@ -33,7 +33,7 @@ async function longPlay() {
     act();
     step();
   }
-  console.log(`  The play has ${events.length} events, and ends in wave ${game.variables.wave}.`);
+  console.log(`  The play has ${events.length} events, and ends in wave ${Number(game.variables.wave)}.`);
   return writeRecording({ graph: GRAPH_FILE, seed: 1, frames: FRAMES, events, checkpoints: [] });
 }
 

@@ -6,6 +6,7 @@ import { crateEditor } from "../../support/debug-game.ts";
 import { GraphBuilder } from "../../support/graph-builder.ts";
 import { watchSounds, soundsPlaying } from "../../support/live-sounds.ts";
 import { toneFile } from "../../support/sounds.ts";
+import { stamps } from "../../support/stamps.ts";
 import { workbenchTests } from "../../support/workbench.ts";
 
 /** Plays a while, presses Space, plays as long again, and pauses. */
@@ -58,6 +59,37 @@ workbenchTests(
       await expectVariables(2 * (await frame()), 0);
       await tab("Console").click();
       expect([await printed(), await page.locator(".line.print .badge").innerText()]).toEqual([["14"], "×2"]);
+    });
+
+    test("a spare game, or one that was left, shows its textures and its text as a replay from the start does", async () => {
+      const graph = stamps("#ff000080");
+      graph.on("OnDraw", graph.add("DrawText", { string: "Ab", size: 20 }));
+      const recording = { graph: "game.graph.json", frames: 1300, events: [] };
+      const { page, tab, button, item, game, sees } = await open({
+        graph,
+        files: { "a.replay.json": recording },
+      });
+      const pictureAt = async (name, frame) => {
+        await button(name).click();
+        await page.getByText(`frame ${frame}`, { exact: true }).waitFor();
+        await page.getByRole("progressbar").waitFor({ state: "detached" });
+        await game
+          .locator("canvas")
+          .evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+        return (await game.locator("canvas").screenshot()).toString("base64");
+      };
+      await tab("Timeline").click();
+      await button("Play a recording…").click();
+      await item("a.replay.json").click();
+      await sees("Running");
+      const end = await pictureAt("Go to the end", 1300);
+      await page.getByText("Preparing quick jumps").waitFor({ state: "detached" });
+      expect(await pictureAt("Go to the start", 1)).not.toBe(end);
+      expect(await pictureAt("Go to the end", 1300)).toBe(end);
+      await pictureAt("Go back a frame", 1299);
+      await button("Step one frame").click();
+      expect(await pictureAt("Step one frame", 1301)).not.toBe(end);
+      expect(await pictureAt("Go back a frame", 1300)).toBe(end);
     });
 
     test("Save as test writes a recording that passes in Node, picture and all, and that the editor plays", async () => {

@@ -8,6 +8,7 @@ import { debugGraph, texts, travel } from "../../support/debugged.ts";
 import { chain, GraphBuilder } from "../../support/graph-builder.ts";
 import { pixelAt } from "../../support/pictures.ts";
 import { encodePng } from "../../../cli/screenshot/png.ts";
+import { stamps } from "../../support/stamps.ts";
 
 /** Adds `speed` to a variable in each frame that Right is held. */
 function walker(speed, name = "x") {
@@ -64,35 +65,6 @@ test("playing on from the past drops what came after, lets go of keys, and uses 
     "7 KeyPressed",
   ]);
 });
-
-/** Stamps a dot at a random place of a render texture in each frame, and shows that. It quits in a frame, if one is given. */
-function stamps(color, last = -1) {
-  const graph = new GraphBuilder({ window: { width: 64, height: 64 }, variables: { x: { type: "number" } } });
-  const [layer, dot] = [
-    graph.add("CreateRenderTexture", { size: [64, 64] }),
-    graph.add("CreateRectangle", { size: [1, 1] }),
-  ];
-  const [target, shape] = [layer.out("target"), dot.out("shape")];
-  const sprite = graph.add("CreateSprite", {
-    texture: graph.add("GetTexture", { source: target }).out("texture"),
-  });
-  const [x, y] = [0, 1].map(() => graph.add("RandomNumber", { max: 64 }));
-  const position = graph.add("MakeVector2", { x: x.out("value"), y: y.out("value") }).out("vector");
-  const isLast = graph.add("Equal", { a: graph.add("GetFrame").out("frame"), b: last }).out("result");
-  graph.on("OnStart", layer, dot, sprite);
-  graph.on(
-    "OnTick",
-    x,
-    y,
-    graph.set("x", x.out("value")),
-    graph.add("SetPosition", { target: shape, position }),
-    graph.add("SetColor", { target: shape, color }),
-    graph.add("Draw", { drawable: shape, target }),
-    graph.add("Branch", { condition: isLast }).exit("true", graph.add("Quit")),
-  );
-  graph.on("OnDraw", graph.add("Draw", { drawable: sprite.out("sprite") }));
-  return graph;
-}
 
 test("any run of jumps finds the game and its textures as they were, and a prepared jump is short", async () => {
   const session = await debugGraph(stamps("#ff0000"));
