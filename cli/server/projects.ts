@@ -23,7 +23,8 @@ import type { ServedFolder } from "./served-folder.ts";
 export type ProjectFiles = ReadonlyMap<string, Uint8Array>;
 
 const NODE_EXAMPLES = "node-examples";
-const FIRST_EXAMPLE = "first-game";
+/** These lead the examples, from the simplest on. */
+const GAMES = ["first-game", "pong", "platformer", "zombie-arena"];
 const SEARCH_DEPTH = 3;
 /** Larger graphs are listed by their file's name, unread. */
 const MAX_SUMMARISED_BYTES = 2 * 1024 * 1024;
@@ -62,12 +63,12 @@ export function listGraphs(folder: ServedFolder): GraphSummary[] {
   return graphs.map((file) => summarise(folder, file, files)).sort((a, b) => b.modified - a.modified);
 }
 
-/** The example projects: the first game, and then the rest by name. */
+/** The example projects: the games, and then the rest by name. */
 export function listExamples(examples: ServedFolder): GraphSummary[] {
   const files = examples.list("", 1);
   const graphs = files.filter(({ path }) => isGraphFile(path) && !isTest(path));
-  const isFirst = ({ path }: FileEntry): number => Number(folderOf(path) === FIRST_EXAMPLE);
-  return graphs.sort((a, b) => isFirst(b) - isFirst(a)).map((file) => summarise(examples, file, files));
+  const rank = ({ path }: FileEntry): number => [...GAMES, folderOf(path)].indexOf(folderOf(path));
+  return graphs.sort((a, b) => rank(a) - rank(b)).map((file) => summarise(examples, file, files));
 }
 
 /** For each node type, the path of an example that has one: the smallest whose note names it, or else the smallest. */

@@ -3,9 +3,9 @@ import type { Point } from "../../../nodes/graph/document.ts";
 import { EditRefused } from "../edit.ts";
 import type { Change } from "./change.ts";
 import { Draft } from "./draft.ts";
-import { dropToClear, snap } from "./layout/box.ts";
+import { dropToClear, GRID, overlaps, snap } from "./layout/box.ts";
 import { type NodeShape, pinShapeOf, shapeOf } from "./layout/node-shape.ts";
-import { obstaclesOf, positionsOf } from "./layout/positions.ts";
+import { nodeBoxes, obstaclesOf, positionsOf } from "./layout/positions.ts";
 import { isOnRight, type PinRef, wiresAt } from "./pins.ts";
 import { WIRE_ROOM } from "./room.ts";
 import { ownerOf, type Scope } from "./scope.ts";
@@ -61,7 +61,14 @@ export function addWired(scope: Scope, seed: NodeSeed, pin: PinRef, at?: Point):
   const [wire] = pin.side === "exit" ? wiresAt(owner, pin) : [];
   if (wire && splicePins(scope, wire, node)) return addInWire(scope, wire, seed, corner);
   const draft = new Draft(scope);
-  const id = draft.add(node.node, freeSpot(scope, shape, corner));
+  // One that would cover the node that it is wired to goes beside it, so that the wire need not loop back.
+  const isInTheWay = overlaps(
+    { ...shape, x: corner[0], y: corner[1] },
+    nodeBoxes(scope).get(owner.id)!,
+    GRID,
+  );
+  const beside = spotBeside(scope, owner, pin)[0] + corner[0] - x;
+  const id = draft.add(node.node, freeSpot(scope, shape, isInTheWay ? [beside, corner[1]] : corner));
   draft.join(pin, { ...own, node: id });
   // An action that uses what another made will surely come after it.
   const [exit, ...others] = owner.edges;

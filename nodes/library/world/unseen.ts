@@ -1,6 +1,6 @@
 // Nothing is drawn unless the graph says so. These checks find the two ways to get a black window in silence.
 import type { Site } from "../../declaration/node.ts";
-import { graphAt, type GraphDocument, graphsOf } from "../../graph/document.ts";
+import { type Graph, graphAt, type GraphDocument, graphsOf } from "../../graph/document.ts";
 import { isJsonArray } from "../../graph/json.ts";
 
 const firstUndrawn = new WeakMap<GraphDocument, Site["node"] | undefined>();
@@ -20,11 +20,13 @@ function findUndrawn(document: GraphDocument): Site["node"] | undefined {
   });
 }
 
+const readOutputs = new WeakMap<Graph["nodes"], ReadonlySet<string>>();
+
 function isRead({ document, graph, id }: Site, output: string): boolean {
-  const wire = `${id}.${output}`;
-  for (const { wires } of graphAt(document, graph)!.nodes.values())
-    for (const source of wires.values()) if (source === wire) return true;
-  return false;
+  const { nodes } = graphAt(document, graph)!;
+  if (!readOutputs.has(nodes))
+    readOutputs.set(nodes, new Set([...nodes.values()].flatMap(({ wires }) => [...wires.values()])));
+  return readOutputs.get(nodes)!.has(`${id}.${output}`);
 }
 
 /** A `validate` for Spawn. One whose object is wired somewhere may be drawn by hand, if the file draws at all. */

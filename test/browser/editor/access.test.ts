@@ -46,7 +46,7 @@ for (const [colorScheme, ratio] of [
           const { page, canvas, button, tab, panel, keyboard, inspector, sees } = editor;
           const screens = {
             "palette and problems": () => sees("injected", panel("Problems")),
-            "a node": () => panel("Problems").getByRole("button").click(),
+            "a node": () => panel("Problems").getByRole("button").first().click(),
             "outline, function and console": async () => {
               await tab("Outline").click();
               await button(/^Minus/).click();

@@ -43,6 +43,15 @@ describe("projects", () => {
     expect((await client.get("node-examples")).Print).toBe("node-examples/small.test.graph.json");
   });
 
+  test("a node's example is one whose note names it, before a smaller one", async () => {
+    const notes = { about: { kind: "note", text: "Print says things.", rect: [0, 0, 100, 100] } };
+    const { client } = await served(
+      {},
+      { ...EXAMPLES, "node-examples/about.test.graph.json": printing(5, { notes }) },
+    );
+    expect((await client.get("node-examples")).Print).toBe("node-examples/about.test.graph.json");
+  });
+
   test("a new one gets a safe folder of its own, whatever its title", async () => {
     const { client } = await served();
     const made = [];

@@ -51,7 +51,11 @@ export function controlPin({ node, pin, type }: Input): PinOptions {
   return { ...pin, type: isOpen ? (pin.type.replace(/\bT\b/, "any") as PinType) : type };
 }
 
-function partFor(kind: ControlKind, value: Json, type: PinType): readonly [text: string, width: number] {
+function partFor(
+  kind: ControlKind,
+  value: Json,
+  { type, optional }: PinOptions,
+): readonly [text: string, width: number] {
   const fitted = (text: string, least: number, mark = 0): [string, number] => {
     const clipped = clipText(text.replace(/\r?\n/g, " ¶ "), TEXT_SIZE, MAX_TEXT_WIDTH);
     return [clipped, Math.max(least, Math.ceil(textWidth(clipped, TEXT_SIZE)) + 2 * FIELD_PADDING + mark)];
@@ -71,7 +75,7 @@ function partFor(kind: ControlKind, value: Json, type: PinType): readonly [text:
     case "key":
       return fitted(text || "Any", 40);
     case "asset":
-      return fitted(text.slice(text.lastIndexOf("/") + 1) || "Choose…", 64, FIELD_MARK);
+      return fitted(text.slice(text.lastIndexOf("/") + 1) || (optional ? "None" : "Choose…"), 64, FIELD_MARK);
     case "formula": {
       const shown = text.length > MAX_FORMULA_LENGTH ? `${text.slice(0, MAX_FORMULA_LENGTH - 1)}…` : text;
       return [shown, Math.max(120, Math.ceil((shown.length + 1) * CODE_ADVANCE) + 2 * FIELD_PADDING)];
@@ -87,7 +91,7 @@ export function fieldShape(input: Input): FieldShape | undefined {
   if (kind === undefined) return undefined;
   let x = 0;
   const parts = (kind === "numbers" ? numbersOf(value) : [value]).map((each): FieldPart => {
-    const [text, width] = partFor(kind, each, controlPin(input).type);
+    const [text, width] = partFor(kind, each, controlPin(input));
     const part = { x, width, text };
     x += width + FIELD_GAP;
     return part;

@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { addWired } from "../../../../editor/document/graph-edits/add.ts";
 import { fixFor } from "../../../../editor/document/graph-edits/fixes.ts";
+import { nodeBoxes } from "../../../../editor/document/graph-edits/layout/positions.ts";
 import { connect } from "../../../../editor/document/graph-edits/wiring.ts";
 import { EditorStore } from "../../../../editor/document/store.ts";
 import {
@@ -93,4 +94,12 @@ test("a formula can be wired to a vector before its own inputs are, but not once
     "takes Vector2, not number",
   );
   expect(() => addWired(scope, { type: "Formula" }, input("move.target"))).toThrow("Target takes");
+});
+
+test("a node that is asked for on top of the one that it follows goes beside it", () => {
+  const scope = scopeOf({ nodes: { wait: { type: "Delay" } }, layout: { wait: [0, 0] } });
+  const change = addWired(scope, { type: "Print" }, exit("wait.then"), [40, 16]);
+  const boxes = nodeBoxes(scopeAfter(scope, change));
+  expect(boxes.get(addedBy(change)).x).toBeGreaterThan(boxes.get("wait").width);
+  expect(boxes.get(addedBy(change)).y).toBe(0);
 });
