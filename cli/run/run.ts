@@ -2,6 +2,7 @@ import { Mixer } from "../../runtime/audio/mixer.ts";
 import { describeFailure } from "../../runtime/core/fault.ts";
 import type { Game } from "../../runtime/core/game.ts";
 import type { InputEvent } from "../../runtime/core/system.ts";
+import { Graphics } from "../../runtime/graphics/graphics.ts";
 import { EXIT_FAILED } from "../failure.ts";
 import type { TrustOption } from "../options.ts";
 import { loadProject } from "../project/load.ts";
@@ -61,6 +62,7 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   const sounds = options.json ? game.use(Mixer).record() : [];
   const saveData = options.savedData === undefined ? undefined : useSavedData(game, options.savedData);
 
+  game.use(Graphics).list.isOptional = true;
   const screenshot = options.screenshot === undefined ? undefined : await prepareScreenshot(game);
 
   const afterFrame = (): Promise<void> | undefined => {

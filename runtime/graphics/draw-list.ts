@@ -18,8 +18,15 @@ export class DrawList extends QuadBuffer implements Drawing {
   commands: Command[] = [];
   /** The last command, while more quads may join it. */
   open: Batch | undefined = undefined;
+  /** Set by a host that shows nothing itself, so that only back ends could want the picture. */
+  isOptional = false;
   #uploaded = 0;
   readonly #readers = new Map<object, { read: number; beforeRestart: () => void }>();
+
+  /** No picture will ever be made of it. */
+  get isUnwanted(): boolean {
+    return this.isOptional && this.#readers.size === 0;
+  }
 
   add(command: Batch | Clear | Write): void {
     if (this.commands.push(command) > MAX_COMMANDS_PER_FRAME) {

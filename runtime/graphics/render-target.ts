@@ -28,8 +28,8 @@ export class RenderTarget extends Handle {
   surface: Surface;
   /** Device pixels to one of its own. */
   pixelRatio = 1;
-  /** Nobody will see this frame, as in the middle of a replay, so drawing that is costly may be left out. */
-  isUnseen = false;
+  /** This frame of it will not be shown, as in the middle of a replay. */
+  isSkipped = false;
   /** The sampler index for the vertices that `reserve` last made room for. */
   slot = NO_SAMPLER;
   #view!: View;
@@ -40,6 +40,11 @@ export class RenderTarget extends Handle {
     this.list = list;
     this.surface = surface;
     this.setView(null);
+  }
+
+  /** Nobody will see what is drawn now, so drawing that is costly may be left out. */
+  get isUnseen(): boolean {
+    return this.isSkipped || this.list.isUnwanted;
   }
 
   getSize(): Vector2 {

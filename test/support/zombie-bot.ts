@@ -3,6 +3,8 @@ import { Scenes, Vector2, World } from "../../runtime/api.ts";
 /** The cards that it takes, in turn. */
 const CARDS = [2, 8, 1, 7, 3, 4, 5, 6];
 const FRAMES_TO_REACT = 6;
+/** Its aim is better than a person's, so it stands still after this wave, and its games last as long as theirs. */
+const LAST_WAVE = 8;
 
 export const living = (game, name) =>
   game.population.all.filter(({ alive, type }) => alive && type.name === name);
@@ -31,7 +33,7 @@ export function zombieBot(game, post = (event) => game.post(event)) {
     const middle = { x: arena.width / 2, y: arena.height / 2 };
     pull(middle, range(middle) / arena.width);
     for (const zombie of zombies) pull(zombie, -((60 / range(zombie)) ** 2));
-    for (const pickup of spawnedPickups(game)) pull(pickup, pickup.kind === "ammo" ? 1.6 : 0.9);
+    for (const pickup of spawnedPickups(game)) pull(pickup, pickup.is("ammo") ? 1.6 : 0.9);
     for (const [key, lean] of Object.entries({ A: -way.x, D: way.x, W: -way.y, S: way.y }))
       hold(key, lean > 0.25);
 
@@ -46,7 +48,8 @@ export function zombieBot(game, post = (event) => game.post(event)) {
   return () => {
     if (game.frame % FRAMES_TO_REACT !== FRAMES_TO_REACT - 1) return;
     const [hero] = living(game, "Hero");
-    if (hero) fight(hero);
+    if (hero && game.variables.wave > LAST_WAVE) for (const key of held) hold(key, false);
+    else if (hero) fight(hero);
     else if (game.frame % 60 !== 59) return;
     else if (game.use(Scenes).name === "upgrade")
       tap(`Num${CARDS[(game.variables.wave - 1) % CARDS.length]}`);

@@ -62,7 +62,7 @@ export class Runner {
 
   run(entries: readonly Entry[], isUnseen: boolean): void {
     this.give(entries);
-    this.#graphics.window.isUnseen = this.wasUnseen = isUnseen && !this.#graphics.capturesWindow;
+    this.#graphics.window.isSkipped = this.wasUnseen = isUnseen && !this.#graphics.capturesWindow;
     this.game.step();
   }
 }
