@@ -83,7 +83,11 @@ export class DebugDirector implements Director {
     );
     this.#slices = new Slices(player.signal);
     this.#overlay = new Overlay(player.stage, (x, y) => this.#pick(x, y));
-    const timer = setInterval(() => (this.#hasNews || this.#task) && this.report(), REPORT_MS);
+    const timer = setInterval(() => {
+      if (this.#hasNews || this.#task) this.report();
+      // No pictures go out during a stop, and stepping far needs a jump.
+      if (this.#debug.isInFrame) this.#prepareSoon();
+    }, REPORT_MS);
     player.signal.addEventListener("abort", () => clearInterval(timer));
   }
 
