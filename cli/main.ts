@@ -32,9 +32,7 @@ const program = new Command("tickwire")
   .exitOverride();
 for (const add of COMMANDS) add(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+function report(error: unknown): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_REFUSED;
   else if (error instanceof Refused || error instanceof Fault) {
     tell(error.message);
@@ -46,5 +44,11 @@ try {
     process.exitCode = EXIT_FAILED;
   }
 }
-flush();
-clearProgress();
+
+void program
+  .parseAsync()
+  .catch(report)
+  .finally(() => {
+    flush();
+    clearProgress();
+  });

@@ -1,5 +1,4 @@
-import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
+import { fstatSync, writeSync } from "node:fs";
 
 /** Text with the characters that would drive a terminal, or reorder a line, made visible. */
 export function harmless(text: string): string {
@@ -8,6 +7,12 @@ export function harmless(text: string): string {
     /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
+}
+
+/** Touches a stream only if it may be a terminal, since loading Node's streams slows every start. */
+function isTerminalAt(descriptor: 1 | 2): boolean {
+  const mayBe = process.platform === "win32" || fstatSync(descriptor).isCharacterDevice();
+  return mayBe && (descriptor === 1 ? process.stdout : process.stderr).isTTY === true;
 }
 
 const pause = new Int32Array(new SharedArrayBuffer(4));
@@ -29,11 +34,11 @@ function writeAll(descriptor: number, text: string): void {
 }
 
 const BUFFER_LENGTH = 1 << 16;
-const isTerminal = isatty(1);
+const isTerminal = isTerminalAt(1);
 let pending = "";
 
 const PROGRESS_MS = 200;
-const showsProgress = isatty(2) && process.env["TERM"] !== "dumb";
+const showsProgress = isTerminalAt(2) && process.env["TERM"] !== "dumb";
 let isProgressShown = false;
 let progressDue = 5 * PROGRESS_MS;
 

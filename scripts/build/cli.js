@@ -1,7 +1,53 @@
+import { spawnSync } from "node:child_process";
 import { build } from "esbuild";
+import { writeLicences } from "../licences.js";
 import { FOR_NODE } from "../node-bundle.js";
 
-/** The command line. */
-export default function buildCli(outdir) {
-  return build({ ...FOR_NODE, entryPoints: ["cli/main.ts"], outdir });
+const WARM_UP = `
+  import { writeFileSync } from "node:fs";
+  import { CODE_CACHE, runQuickBuild } from "./cli/quick-start.js";
+  const script = runQuickBuild();
+  process.on("exit", () => writeFileSync(CODE_CACHE, script.createCachedData()));`;
+
+/** The small libraries that every run needs. Loading each from its own files takes longer than the run. */
+const INLINED = /^(commander|fastest-levenshtein|fflate\/browser|jsonc-parser|picomatch)\b/;
+
+const inlineSmallLibraries = {
+  name: "inline-small-libraries",
+  setup(bundler) {
+    // Commander loads this for subcommands that are programs of their own. We have none, and it is slow to load.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
+      kind === "entry-point" || INLINED.test(path) ? undefined : { path, external: true },
+    );
+  },
+};
+
+/** The command line, as modules and as the one script that cli/quick-start.js runs. */
+export default async function buildCli(outdir) {
+  const entryPoints = ["cli/main.ts"];
+  await build({ ...FOR_NODE, entryPoints, outdir });
+  const quick = await build({
+    ...FOR_NODE,
+    entryPoints,
+    outfile: `${outdir}/quick.cjs`,
+    format: "cjs",
+    splitting: false,
+    packages: "bundle",
+    mainFields: ["module", "main"],
+    plugins: [...FOR_NODE.plugins, inlineSmallLibraries],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "scriptUrl" },
+    banner: { js: '(function (require, scriptUrl) { "use strict";' },
+    footer: { js: "})" },
+    minifyWhitespace: true,
+    metafile: true,
+  });
+  await writeLicences([quick], outdir);
+  // One run fills the cache with the functions that most runs need. Without a cache, they only start slower.
+  const command = ["run", "graphs/first-game", "--frames", "2"];
+  spawnSync(process.execPath, ["--input-type=module", "--eval", WARM_UP, "--", ...command]);
 }

@@ -1,18 +1,8 @@
 import { createHash } from "node:crypto";
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
-import { importSource } from "../node-bundle.js";
-
-/** The package ships these builds, so it must ship the licences of the libraries and fonts inside them. */
-async function writeLicences(builds, outdir) {
-  const { librariesIn } = await importSource("cli/export/libraries.ts", outdir);
-  const inputs = new Map(
-    builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)).map((path) => [path, 1]),
-  );
-  const notices = librariesIn({ inputs }).map(({ notice }) => notice);
-  writeFileSync(`${outdir}/licences.txt`, notices.join("\n\n\n"));
-}
+import { writeLicences } from "../licences.js";
 
 /** The editor's page, the page of its preview, and the worker that keeps the first for when the server is gone. */
 export default async function buildEditor(outdir) {

@@ -4,8 +4,10 @@ import { GraphBuilder } from "../support/graph-builder.ts";
 
 const ERASE = "\r\x1b[K";
 /** Makes standard error pass for a terminal, and each look at the clock take a tenth of a second. */
-const PRETEND = `const tty = require("node:tty");
-  tty.isatty = (descriptor) => descriptor === 2;
+const PRETEND = `const fs = require("node:fs");
+  const { fstatSync } = fs;
+  fs.fstatSync = (descriptor) => (descriptor === 2 ? { isCharacterDevice: () => true } : fstatSync(descriptor));
+  process.stderr.isTTY = true;
   require("node:module").syncBuiltinESMExports();
   let now = 0;
   performance.now = () => (now += 100);`;
