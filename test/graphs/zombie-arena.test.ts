@@ -67,9 +67,10 @@ test.each([
 ])("a pickup of %s turns %i %s into %i", async (kind, before, name, after) => {
   const { game, step, pickup, state } = await begin();
   state[name] = before;
-  living(game, "Hero")[0].setPosition(pickup(kind).x, pickup(kind).y);
+  const item = pickup(kind);
+  living(game, "Hero")[0].setPosition(item.x, item.y);
   step(2);
-  expect([state[name], pickup(kind).isSpawned]).toEqual([after, false]);
+  expect([state[name], item.isSpawned]).toEqual([after, false]);
 });
 
 test.each([

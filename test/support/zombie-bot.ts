@@ -33,7 +33,7 @@ export function zombieBot(game, post = (event) => game.post(event)) {
     const middle = { x: arena.width / 2, y: arena.height / 2 };
     pull(middle, range(middle) / arena.width);
     for (const zombie of zombies) pull(zombie, -((60 / range(zombie)) ** 2));
-    for (const pickup of spawnedPickups(game)) pull(pickup, pickup.is("ammo") ? 1.6 : 0.9);
+    for (const pickup of pickupsOf(game)) pull(pickup, pickup.is("ammo") ? 1.6 : 0.9);
     for (const [key, lean] of Object.entries({ A: -way.x, D: way.x, W: -way.y, S: way.y }))
       hold(key, lean > 0.25);
 
@@ -58,4 +58,3 @@ export function zombieBot(game, post = (event) => game.post(event)) {
 }
 
 export const pickupsOf = (game) => [...game.use(World).labelled("pickup")];
-const spawnedPickups = (game) => pickupsOf(game).filter(({ isSpawned }) => isSpawned);
