@@ -6,7 +6,7 @@ import { workbenchDriver } from "../../test/support/workbench.ts";
 import { shoot, withEditor } from "./studio.js";
 
 /** The frame of its first recording that shows each game best. */
-const MOMENTS = { platformer: 560, pong: 2330 };
+const MOMENTS = { "zombie-arena": 1400, platformer: 560, pong: 2330 };
 
 function still(name) {
   const [folder, path] = [`graphs/${name}`, `.cache/pictures/${name}.png`];
