@@ -5,12 +5,12 @@ import { readExample } from "../../test/support/example.ts";
 import { workbenchDriver } from "../../test/support/workbench.ts";
 import { shoot, withEditor } from "./studio.js";
 
-/** The frame of its first recording that shows each game best. */
-const MOMENTS = { "zombie-arena": 1400, platformer: 560, pong: 2330 };
+/** The frame of its last recording that shows each game best. */
+const MOMENTS = { "zombie-arena": 1250, platformer: 560, pong: 2330 };
 
 function still(name) {
   const [folder, path] = [`graphs/${name}`, `.cache/pictures/${name}.png`];
-  const recording = readdirSync(folder).find((file) => file.endsWith(".replay.json"));
+  const recording = readdirSync(folder).findLast((file) => file.endsWith(".replay.json"));
   const play = ["--input", `${folder}/${recording}`, "--frames", `${MOMENTS[name]}`, "--screenshot", path];
   execFileSync(process.execPath, ["cli/tickwire.js", "run", folder, ...play], { stdio: "ignore" });
   return `<img src="data:image/png;base64,${readFileSync(path, "base64")}" style="height: 100vh">`;
