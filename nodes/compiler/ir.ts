@@ -119,7 +119,7 @@ export interface LoopFacts {
 
 export interface Loop {
   readonly kind: "loop";
-  /** The counter runs from 0. Without one, the loop goes on until something in it breaks. */
+  /** The counter runs from 0 up to a whole count. Without a count, the loop goes on until something in it breaks. */
   readonly rounds: { readonly counter: Name; readonly count: Code | undefined };
   /** Computed before each round. */
   readonly condition: Lazy | undefined;

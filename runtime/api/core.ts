@@ -1,4 +1,5 @@
 export { expecting, expectingOrNone } from "../core/handle.ts";
+export { roundsIn } from "../core/rounds.ts";
 export { equal, toText } from "../core/value.ts";
 export { Color } from "../math/color.ts";
 export { Rect } from "../math/rect.ts";

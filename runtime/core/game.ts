@@ -263,12 +263,6 @@ export class Game {
     this.depth--;
   }
 
-  /** The fuel that is left after a loop of `count` rounds. */
-  spend(fuel: number, count: number): number {
-    if (count > fuel) this.runaway();
-    return count > 0 ? fuel - Math.ceil(count) : fuel;
-  }
-
   /** The round or call that is one too many may be an innocent one inside an endless loop, so those are named too. */
   runaway(what = "this loop"): never {
     const loops = this.#linked[0]!.loopsAround(new Fault()).slice(0, MAX_NAMED_LOOPS);

@@ -42,7 +42,7 @@ function playOf(folder) {
 const all = readdirSync("graphs").filter((name) => name !== "node-examples");
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
   const cover = `graphs/${name}/cover.png`;
-  const args = ["cli/tickwire.js", "run", ...playOf(`graphs/${name}`), "--screenshot", cover];
+  const args = ["cli/tickwire.cjs", "run", ...playOf(`graphs/${name}`), "--screenshot", cover];
   execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
   shrink(cover);
 }

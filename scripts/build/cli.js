@@ -3,11 +3,9 @@ import { build } from "esbuild";
 import { writeLicences } from "../licences.js";
 import { FOR_NODE } from "../node-bundle.js";
 
-const WARM_UP = `
-  import { writeFileSync } from "node:fs";
-  import { CODE_CACHE, runQuickBuild } from "./cli/quick-start.js";
-  const script = runQuickBuild();
-  process.on("exit", () => writeFileSync(CODE_CACHE, script.createCachedData()));`;
+const warmUp = (cache) => `
+  const script = require("./cli/tickwire.cjs");
+  process.on("exit", () => require("node:fs").writeFileSync(${JSON.stringify(cache)}, script.createCachedData()));`;
 
 /** The small libraries that every run needs. Loading each from its own files takes longer than the run. */
 const INLINED = /^(commander|fastest-levenshtein|fflate\/browser|jsonc-parser|picomatch)\b/;
@@ -26,7 +24,7 @@ const inlineSmallLibraries = {
   },
 };
 
-/** The command line, as modules and as the one script that cli/quick-start.js runs. */
+/** The command line, as modules and as the one script that cli/tickwire.cjs runs. */
 export default async function buildCli(outdir) {
   const entryPoints = ["cli/main.ts"];
   await build({ ...FOR_NODE, entryPoints, outdir });
@@ -49,5 +47,5 @@ export default async function buildCli(outdir) {
   await writeLicences([quick], outdir);
   // One run fills the cache with the functions that most runs need. Without a cache, they only start slower.
   const command = ["run", "graphs/first-game", "--frames", "2"];
-  spawnSync(process.execPath, ["--input-type=module", "--eval", WARM_UP, "--", ...command]);
+  spawnSync(process.execPath, ["--eval", warmUp(`${outdir}/quick.cache`), "--", ...command]);
 }

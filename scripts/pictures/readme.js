@@ -12,7 +12,7 @@ function still(name) {
   const [folder, path] = [`graphs/${name}`, `.cache/pictures/${name}.png`];
   const recording = readdirSync(folder).findLast((file) => file.endsWith(".replay.json"));
   const play = ["--input", `${folder}/${recording}`, "--frames", `${MOMENTS[name]}`, "--screenshot", path];
-  execFileSync(process.execPath, ["cli/tickwire.js", "run", folder, ...play], { stdio: "ignore" });
+  execFileSync(process.execPath, ["cli/tickwire.cjs", "run", folder, ...play], { stdio: "ignore" });
   return `<img src="data:image/png;base64,${readFileSync(path, "base64")}" style="height: 100vh">`;
 }
 

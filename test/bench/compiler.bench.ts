@@ -20,7 +20,7 @@ for (const [shape, nodesPerStep] of [
   const runOf = (nodes) => {
     const file = join(folder, `${nodes}.graph.json`);
     writeFileSync(file, JSON.stringify(LARGE_GRAPHS[shape](Math.ceil(nodes / nodesPerStep)).json));
-    return node("cli/tickwire.js", "run", file, "--frames", "1");
+    return node("cli/tickwire.cjs", "run", file, "--frames", "1");
   };
   const times = race(
     { empty: runOf(1), small: runOf(10_000), large: runOf(100_000) },
@@ -39,6 +39,6 @@ rmSync(folder, { recursive: true });
 const game = "test/cases/rules/first-sprite";
 const times = race({
   node: node("-e", "0"),
-  run: node("cli/tickwire.js", "run", `${game}.graph.json`, "--input", `${game}.input.json`),
+  run: node("cli/tickwire.cjs", "run", `${game}.graph.json`, "--input", `${game}.input.json`),
 });
 report("run on a one-sprite game, against `node -e 0`", times.run / times.node, "times", { atMost: 4 });

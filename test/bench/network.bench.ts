@@ -86,7 +86,7 @@ for (const protocol of Object.keys(OPENERS)) {
   writeFileSync(file, serverGraph(protocol));
   // The limit on frames ends the server even if this process dies.
   const server = spawn(process.execPath, [
-    "cli/tickwire.js",
+    "cli/tickwire.cjs",
     "run",
     file,
     "--allow-net",

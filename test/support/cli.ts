@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-const BIN = resolve("cli/tickwire.js");
+const BIN = resolve("cli/tickwire.cjs");
 
 /** Runs the built command line. */
 export function tickwire(args, options = {}) {

@@ -17,7 +17,7 @@ export function writeFiles(folder, files) {
 }
 
 /** Runs `tickwire edit` on a folder, until `stop`. */
-export async function serve(folder, port = 0, bin = "cli/tickwire.js") {
+export async function serve(folder, port = 0, bin = "cli/tickwire.cjs") {
   const args = [bin, "edit", folder, "--port", `${port}`, "--no-open"];
   const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "pipe"] });
   const exited = once(child, "close");

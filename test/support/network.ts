@@ -62,7 +62,7 @@ export async function startOnline(graph) {
 
 /** Starts `tickwire run --allow-net`, and ends it with the test. */
 export function runOnline(file, ...flags) {
-  const child = spawn(process.execPath, ["cli/tickwire.js", "run", file, "--allow-net", ...flags]);
+  const child = spawn(process.execPath, ["cli/tickwire.cjs", "run", file, "--allow-net", ...flags]);
   const run = {
     child,
     stdout: "",

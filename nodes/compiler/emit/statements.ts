@@ -170,7 +170,7 @@ export class StatementWriter {
         this.write(body),
         close,
       );
-      out.push(line(node, `${fuel} = game.spend(${fuel}, `, count, ");"));
+      out.push(line(node, `if ((${fuel} -= `, count, ") < 0) game.runaway();"));
       return;
     }
 

@@ -1,4 +1,4 @@
-import { type Code, js } from "../../declaration/code.ts";
+import { type Code, js, rt } from "../../declaration/code.ts";
 import type { Control } from "../../declaration/control.ts";
 import type { CheckedNode, Output } from "../analysis.ts";
 import { Lazy, type Loop, Name } from "../ir.ts";
@@ -8,6 +8,10 @@ import type { Storage } from "./storage.ts";
 interface LoopHead extends Pick<Loop, "rounds" | "condition"> {
   /** The loop's outputs in each round. */
   readonly values: readonly (readonly [Output, Code])[];
+}
+
+function wholeRounds(count: Code): Code {
+  return count.kind === "constant" && /^\d+$/.test(count.text) ? count : js`${rt.roundsIn}(${count})`;
 }
 
 /** Turns each form of loop into a counter from 0, a count or a condition, and outputs in terms of the counter. */
@@ -35,7 +39,7 @@ export function lowerLoopHead(
   if (control.kind !== "count" && control.before) for (const temp of scope.temps) temp.form = "pinned";
 
   if (control.kind === "count")
-    return { rounds: { counter, count: once(control.count, "count") }, condition: undefined, values };
+    return { rounds: { counter, count: once(wholeRounds(whole(control.count)), "count") }, condition: undefined, values };
   if (control.kind === "each") {
     const items = once(js`${control.list}.slice()`, "items");
     values.push([outputNamed(control.item)!, js`${items}[${counter}]`]);

@@ -65,7 +65,7 @@ test("it holds the build, the runtime's source for exports, the manual and the e
       .filter((name) => name !== "README.md")
       .sort(),
   ).toEqual(["LICENSE", "cli", "dist", "docs", "graphs", "package.json", "runtime"]);
-  expect(readdirSync(join(installed, "cli"))).toEqual(["tickwire.js"]);
+  expect(readdirSync(join(installed, "cli"))).toEqual(["tickwire.cjs"]);
   expect(readFileSync(join(installed, "dist/editor/licences.txt"), "utf8")).toMatch(/^lit .*Google LLC/ms);
   expect(await tickwire("--version")).toBe(`${readJson("package.json").version}\n`);
   expect(await run(`node -p "require('tickwire/graph.schema.json').title"`)).toBe("Tickwire graph\n");
@@ -94,7 +94,7 @@ test("a project with a custom node is made, checked, run, exported and edited", 
   const { prints, errors } = await openPage(browser, join(home, "my-game.html"));
   await expect.poll(() => [prints, errors]).toEqual([["Hello, world!"], []]);
 
-  const server = await serve(join(home, "my-game"), 0, join(installed, "cli/tickwire.js"));
+  const server = await serve(join(home, "my-game"), 0, join(installed, "cli/tickwire.cjs"));
   onTestFinished(server.stop);
   const { page } = await openPage(browser, server.url);
   await page.getByRole("button", { name: "Trust this project" }).click();
