@@ -44,7 +44,12 @@ async function showGraph(path: string, volume: Volume): Promise<void> {
 
   const refresh = async (): Promise<void> => {
     // If the server or the folder is gone, the graph file's own trouble says so.
-    const listing = files.refresh().catch((error: unknown) => hasStatus(error, 0) || hasStatus(error, NOT_FOUND) || file.trouble || toast(messageOf(error)));
+    const listing = files
+      .refresh()
+      .catch(
+        (error: unknown) =>
+          hasStatus(error, 0) || hasStatus(error, NOT_FOUND) || file.trouble || toast(messageOf(error)),
+      );
     await Promise.all([listing, (session ?? file).sync()]);
     if (session) return;
     if (file.content === undefined) {

@@ -10,8 +10,15 @@ interface Outcome {
 }
 
 /** What `run --json` prints. */
-export function writeReport({ frame, seed, ending, variables }: Game, { stop, exitCode, prints, sounds }: Outcome): string {
+export function writeReport(
+  { frame, seed, ending, variables }: Game,
+  { stop, exitCode, prints, sounds }: Outcome,
+): string {
   const error = ending && "failure" in ending ? ending.failure : undefined;
   const stopped = stop !== "ended" ? stop : error ? "error" : "quit";
-  return JSON.stringify({ frames: frame, seed, stopped, exitCode, error, prints, variables: snapshotOf(variables), sounds }, undefined, 2);
+  return JSON.stringify(
+    { frames: frame, seed, stopped, exitCode, error, prints, variables: snapshotOf(variables), sounds },
+    undefined,
+    2,
+  );
 }

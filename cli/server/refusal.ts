@@ -10,7 +10,13 @@ export class Refusal extends Error {
   }
 }
 
-const STATUSES: Readonly<Record<string, number>> = { ENOENT: 404, ENOTDIR: 404, EACCES: 403, EPERM: 403, ENOSPC: 507 };
+const STATUSES: Readonly<Record<string, number>> = {
+  ENOENT: 404,
+  ENOTDIR: 404,
+  EACCES: 403,
+  EPERM: 403,
+  ENOSPC: 507,
+};
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -18,7 +24,9 @@ export function errorCode(error: unknown): string | undefined {
 
 export function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  const sentence = reasonFor(error).replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");
+  const sentence = reasonFor(error)
+    .replace(/^./, (first) => first.toUpperCase())
+    .replace(/\.?$/, ".");
   return new Refusal(STATUSES[errorCode(error) ?? ""] ?? 500, sentence);
 }
 

@@ -11,7 +11,13 @@ import type { Workbench } from "./workbench.ts";
 /** Something on the canvas. A wire is named by the pin at either end, and without `side` an input has first claim to a name. */
 export type Place =
   | { readonly kind: "node" | "fold" | "note"; readonly id: string }
-  | { readonly kind: "pin" | "field" | "wire"; readonly id: string; readonly pin: string; readonly side?: PinSide; readonly part?: number };
+  | {
+      readonly kind: "pin" | "field" | "wire";
+      readonly id: string;
+      readonly pin: string;
+      readonly side?: PinSide;
+      readonly part?: number;
+    };
 
 /** A point to press it at, and its box, both in the window's CSS pixels. */
 export interface Located extends ClientPoint {
@@ -40,7 +46,9 @@ function find(scene: Scene, place: Place): [Point, Box] | undefined {
     const box = fieldBox(view, pin, place.part ?? 0);
     return pin.field && [centerOf(box), box];
   }
-  const wire = scene.wires.find(({ from, fromPin, to, toPin }) => (from === view && fromPin === pin) || (to === view && toPin === pin));
+  const wire = scene.wires.find(
+    ({ from, fromPin, to, toPin }) => (from === view && fromPin === pin) || (to === view && toPin === pin),
+  );
   return wire && spot(pointOn(scene.routes.curveOf(wire), 0.5));
 }
 
@@ -48,5 +56,8 @@ export function locate({ scene, camera }: Workbench, place: Place): Located | un
   const found = find(scene, place);
   if (!found) return undefined;
   const [point, { x, y, width, height }] = found;
-  return { ...camera.toClient(point), box: { ...camera.toClient([x, y]), width: width * camera.zoom, height: height * camera.zoom } };
+  return {
+    ...camera.toClient(point),
+    box: { ...camera.toClient([x, y]), width: width * camera.zoom, height: height * camera.zoom },
+  };
 }

@@ -30,7 +30,10 @@ export class Minimap {
       element.setPointerCapture(event.pointerId);
       this.#goTo(event);
     });
-    element.addEventListener("pointermove", (event) => element.hasPointerCapture(event.pointerId) && this.#goTo(event));
+    element.addEventListener(
+      "pointermove",
+      (event) => element.hasPointerCapture(event.pointerId) && this.#goTo(event),
+    );
   }
 
   /** It shows only while some of the graph is off screen. Its picture is painted only when that changes. */
@@ -43,17 +46,35 @@ export class Minimap {
     if (state.some((part, index) => part !== this.#painted[index])) this.#paint(scene, palette);
     this.#painted = state;
     const { x, y, width } = this.#area;
-    const within = (value: number, most: number): number => Math.max(0, Math.min(most, (value * WIDTH) / width));
+    const within = (value: number, most: number): number =>
+      Math.max(0, Math.min(most, (value * WIDTH) / width));
     const [left, top] = [within(visible.x - x, WIDTH - 4), within(visible.y - y, HEIGHT - 4)];
-    const [right, bottom] = [within(visible.x + visible.width - x, WIDTH), within(visible.y + visible.height - y, HEIGHT)];
-    Object.assign(this.#frame.style, { left: `${left}px`, top: `${top}px`, width: `${right - left}px`, height: `${bottom - top}px` });
+    const [right, bottom] = [
+      within(visible.x + visible.width - x, WIDTH),
+      within(visible.y + visible.height - y, HEIGHT),
+    ];
+    Object.assign(this.#frame.style, {
+      left: `${left}px`,
+      top: `${top}px`,
+      width: `${right - left}px`,
+      height: `${bottom - top}px`,
+    });
   }
 
   #paint(scene: Scene, palette: Palette): void {
     const bounds = grown(scene.bounds!, 1);
-    const scale = Math.min((WIDTH - 2 * PADDING) / bounds.width, (HEIGHT - 2 * PADDING) / bounds.height, 0.15);
+    const scale = Math.min(
+      (WIDTH - 2 * PADDING) / bounds.width,
+      (HEIGHT - 2 * PADDING) / bounds.height,
+      0.15,
+    );
     const [width, height] = [WIDTH / scale, HEIGHT / scale];
-    const area = { x: bounds.x + (bounds.width - width) / 2, y: bounds.y + (bounds.height - height) / 2, width, height };
+    const area = {
+      x: bounds.x + (bounds.width - width) / 2,
+      y: bounds.y + (bounds.height - height) / 2,
+      width,
+      height,
+    };
     this.#area = area;
     Object.assign(this.#canvas, { width: WIDTH * devicePixelRatio, height: HEIGHT * devicePixelRatio });
     const context = this.#canvas.getContext("2d")!;
@@ -70,6 +91,8 @@ export class Minimap {
     const { left, top } = this.#canvas.getBoundingClientRect();
     const { x, y, width, height } = this.#area;
     const { camera } = this.#bench;
-    camera.jumpTo(camera.centeredOn([x + ((clientX - left) / WIDTH) * width, y + ((clientY - top) / HEIGHT) * height]));
+    camera.jumpTo(
+      camera.centeredOn([x + ((clientX - left) / WIDTH) * width, y + ((clientY - top) / HEIGHT) * height]),
+    );
   }
 }

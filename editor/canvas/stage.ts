@@ -74,7 +74,11 @@ export class Stage {
 
   get #isSized(): boolean {
     const { width, height, pixelRatio } = this.#surface;
-    return width === this.#element.clientWidth && height === this.#element.clientHeight && pixelRatio === devicePixelRatio;
+    return (
+      width === this.#element.clientWidth &&
+      height === this.#element.clientHeight &&
+      pixelRatio === devicePixelRatio
+    );
   }
 
   /** Follows the host's store and the page until `signal` aborts. */

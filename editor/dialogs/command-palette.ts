@@ -27,7 +27,14 @@ function choicesOf(session: Session): Choice[] {
   const { commands, store, files, server, attempt } = session;
   const enabled = commands.all.filter(({ id, isEnabled }) => id !== "palette" && isEnabled?.() !== false);
   return [
-    ...enabled.map(({ title, section, icon = ChevronRight, shortcuts, run }) => ({ title, category: section, icon, shortcut: shortcuts?.[0], fit: 1, run })),
+    ...enabled.map(({ title, section, icon = ChevronRight, shortcuts, run }) => ({
+      title,
+      category: section,
+      icon,
+      shortcut: shortcuts?.[0],
+      fit: 1,
+      run,
+    })),
     ...allDefinitions(store.document).map((definition) => ({
       title: definition.name,
       category: `${capitalised(KIND_WORDS[definition.kind])}${definition.owner && ` of ${definition.owner}`}`,
@@ -40,27 +47,35 @@ function choicesOf(session: Session): Choice[] {
       category: "File",
       icon: isGraphFile(path) ? KIND_ICONS.main : assetIcon(path),
       fit: 0.5,
-      run: () => attempt(isGraphFile(path) ? goTo(session, editorAddress(files.served(path), server.volume)) : openAsset(session, path)),
+      run: () =>
+        attempt(
+          isGraphFile(path)
+            ? goTo(session, editorAddress(files.served(path), server.volume))
+            : openAsset(session, path),
+        ),
     })),
-    ];
+  ];
 }
 
 function nodeChoicesOf({ store, tabs, canvas }: Session): Choice[] {
   return nodeEntries(store).map(({ title, keywords, seed }) => ({
-      title,
-      keywords,
-      category: "Add node",
-      icon: Plus,
-      run(): void {
-        tabs.open(store.graph);
-        canvas.addNode(seed); }, }));
+    title,
+    keywords,
+    category: "Add node",
+    icon: Plus,
+    run(): void {
+      tabs.open(store.graph);
+      canvas.addNode(seed);
+    },
+  }));
 }
 
 /** One search over commands, definitions, files and nodes. */
 export function openCommandPalette(session: Session): void {
   const groups = [choicesOf(session), nodeChoicesOf(session)];
   // Nodes come last, since there are enough of them to bury any command.
-  const matching = (text: string): Choice[] => groups.flatMap((group) => rankEntries(group, text)).slice(0, MOST_SHOWN);
+  const matching = (text: string): Choice[] =>
+    groups.flatMap((group) => rankEntries(group, text)).slice(0, MOST_SHOWN);
   let shown = matching("");
   let active = 0;
 
@@ -86,28 +101,40 @@ export function openCommandPalette(session: Session): void {
     else activate(active + by);
   };
   const option = (choice: Choice, at: number): TemplateResult =>
-    html`<div id="choice-${at}" class="row" role="option" aria-selected=${at === active} @click=${() => choose(choice)}>
-      ${icon(choice.icon, 15)}<span class="clipped">${choice.title}</span><span class="aside">${choice.category}</span>${keys(choice.shortcut)}
+    html`<div
+      id="choice-${at}"
+      class="row"
+      role="option"
+      aria-selected=${at === active}
+      @click=${() => choose(choice)}
+    >
+      ${icon(choice.icon, 15)}<span class="clipped">${choice.title}</span
+      ><span class="aside">${choice.category}</span>${keys(choice.shortcut)}
     </div>`;
 
-  const dialog = openDialog("Command palette", "bare palette", () =>
-    html`<label class="palette-search">
-        ${icon(Search)}
-        <input
-          autofocus
-          role="combobox"
-          aria-label="Search commands"
-          aria-expanded=${shown.length > 0}
-          aria-controls="choices"
-          aria-activedescendant=${shown.length > 0 ? `choice-${active}` : ""}
-          placeholder="Run a command, go to anything, or add a node"
-          spellcheck="false"
-          autocomplete="off"
-          @input=${onInput}
-          @keydown=${onKey}
-        />
-      </label>
-      <div id="choices" class="rows" role="listbox" aria-label="Results" ?hidden=${shown.length === 0}>${shown.map(option)}</div>
-      ${shown.length === 0 ? html`<p class="dialog-body muted" role="status">Nothing matches.</p>` : undefined}`,
+  const dialog = openDialog(
+    "Command palette",
+    "bare palette",
+    () =>
+      html`<label class="palette-search">
+          ${icon(Search)}
+          <input
+            autofocus
+            role="combobox"
+            aria-label="Search commands"
+            aria-expanded=${shown.length > 0}
+            aria-controls="choices"
+            aria-activedescendant=${shown.length > 0 ? `choice-${active}` : ""}
+            placeholder="Run a command, go to anything, or add a node"
+            spellcheck="false"
+            autocomplete="off"
+            @input=${onInput}
+            @keydown=${onKey}
+          />
+        </label>
+        <div id="choices" class="rows" role="listbox" aria-label="Results" ?hidden=${shown.length === 0}>
+          ${shown.map(option)}
+        </div>
+        ${shown.length === 0 ? html`<p class="dialog-body muted" role="status">Nothing matches.</p>` : undefined}`,
   );
 }

@@ -22,8 +22,12 @@ export function findText({ document, graphs }: Analysis, text: string): Match[] 
   const nodes = [...graphs.values()].flatMap(({ ref: graph, nodes }) =>
     [...nodes.values()].flatMap((checked) => {
       const { id, node } = checked;
-      const values = [...node.values].map(([pin, value]) => ({ pin, text: typeof value === "string" ? value : writeJson(value) }));
-      const isFound = id === text.trim() || hasAll(titleOf(checked), node.type, ...values.map((value) => value.text));
+      const values = [...node.values].map(([pin, value]) => ({
+        pin,
+        text: typeof value === "string" ? value : writeJson(value),
+      }));
+      const isFound =
+        id === text.trim() || hasAll(titleOf(checked), node.type, ...values.map((value) => value.text));
       return isFound ? [{ graph, node: id, pin: values.find((value) => hasAll(value.text))?.pin }] : [];
     }),
   );

@@ -7,8 +7,14 @@ import { type Edit, withEntry } from "./edit.ts";
 export type SetupList = "parts" | "clips";
 
 /** A copy with one key set. A value that is the default is left out of the file. */
-export function withKey(object: JsonObject, key: string, value: Json | undefined, fallback?: Json): JsonObject {
-  const isDefault = value === undefined || (fallback !== undefined && writeJson(value) === writeJson(fallback));
+export function withKey(
+  object: JsonObject,
+  key: string,
+  value: Json | undefined,
+  fallback?: Json,
+): JsonObject {
+  const isDefault =
+    value === undefined || (fallback !== undefined && writeJson(value) === writeJson(fallback));
   if (!isDefault) return { ...object, [key]: value };
   return Object.fromEntries(Object.entries(object).filter(([each]) => each !== key));
 }
@@ -26,10 +32,17 @@ export function fieldsOfPart(part: Json): SetupFields | undefined {
 export function editSetup(name: string, change: (setup: JsonObject) => JsonObject): Edit {
   return (document) => {
     const type = document.objects.get(name)!;
-    return { ...document, objects: withEntry(document.objects, name, { ...type, extra: change(type.extra) }) };
+    return {
+      ...document,
+      objects: withEntry(document.objects, name, { ...type, extra: change(type.extra) }),
+    };
   };
 }
 
-export function editSetupList(name: string, list: SetupList, change: (items: readonly Json[]) => readonly Json[]): Edit {
+export function editSetupList(
+  name: string,
+  list: SetupList,
+  change: (items: readonly Json[]) => readonly Json[],
+): Edit {
   return editSetup(name, (setup) => withKey(setup, list, change(itemsOf(setup, list)), []));
 }

@@ -1,4 +1,10 @@
-import { EMPTY, EMPTY_DOCUMENT, EMPTY_GRAPH, type GraphDocument, type GraphNode } from "../../nodes/graph/document.ts";
+import {
+  EMPTY,
+  EMPTY_DOCUMENT,
+  EMPTY_GRAPH,
+  type GraphDocument,
+  type GraphNode,
+} from "../../nodes/graph/document.ts";
 import type { JsonObject } from "../../nodes/graph/json.ts";
 import { nodeFromSeed, type NodeSeed } from "./graph-edits/seed.ts";
 
@@ -6,7 +12,11 @@ const WIDTH = 300;
 const HEIGHT = 150;
 
 function node(seed: NodeSeed, wires: Readonly<Record<string, string>> = {}, then?: string): GraphNode {
-  return { ...nodeFromSeed(seed), wires: new Map(Object.entries(wires)), next: then ? new Map([["then", then]]) : EMPTY };
+  return {
+    ...nodeFromSeed(seed),
+    wires: new Map(Object.entries(wires)),
+    next: then ? new Map([["then", then]]) : EMPTY,
+  };
 }
 
 /** A game that only draws an object with some set-up, and its collider, filling the window. */
@@ -20,7 +30,10 @@ export function portraitOf(setup: JsonObject, background: string): GraphDocument
     middle: node({ type: "MeasureRect" }, { rect: "bounds.bounds" }),
     span: node({ type: "Formula", values: { expression } }, { width: "sides.width", height: "sides.height" }),
     size: node({ type: "Multiply", values: { a: [1, HEIGHT / WIDTH] } }, { b: "span.result" }),
-    seen: node({ type: "RectAt", values: { anchor: [0.5, 0.5] } }, { position: "middle.center", size: "size.result" }),
+    seen: node(
+      { type: "RectAt", values: { anchor: [0.5, 0.5] } },
+      { position: "middle.center", size: "size.result" },
+    ),
     view: node({ type: "CreateView" }, { rect: "seen.rect" }, "look"),
     look: node({ type: "SetView" }, { view: "view.view" }, "world"),
     world: node({ type: "DrawWorld" }, {}, "collider"),

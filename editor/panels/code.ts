@@ -30,18 +30,24 @@ export class CodePanel extends View {
   protected override render(): unknown {
     const { program, commands } = this.session;
     if (program) return this.#code;
-    return emptyState(CircleX, "The code shows once the graph has no errors.", button("Show problems", () => commands.run("show-problems")));
+    return emptyState(
+      CircleX,
+      "The code shows once the graph has no errors.",
+      button("Show problems", () => commands.run("show-problems")),
+    );
   }
 
   protected override updated(): void {
     const { program, store } = this.session;
-    if (!program || !this.#code || (this.#shown?.[0] === program && this.#shown[1] === store.selection)) return;
+    if (!program || !this.#code || (this.#shown?.[0] === program && this.#shown[1] === store.selection))
+      return;
     this.#shown = [program, store.selection];
     const { nodes, spans } = program.map;
     const ranges: [number, number][] = [];
     for (let at = 0; at < spans.length; at += 3) {
       const { graph, id } = nodes[spans[at + 2]!]!;
-      if (store.selection.nodes.has(id) && graphKey(graph) === graphKey(store.graph)) ranges.push([spans[at]!, spans[at + 1]!]);
+      if (store.selection.nodes.has(id) && graphKey(graph) === graphKey(store.graph))
+        ranges.push([spans[at]!, spans[at + 1]!]);
     }
     this.#code.setText(program.source);
     this.#code.mark(ranges);

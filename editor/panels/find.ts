@@ -17,7 +17,8 @@ import { PagedList } from "./paged-list.ts";
 
 function row(mark: unknown, title: string, detail: string, place: string, go: () => void): TemplateResult {
   return html`<button type="button" class="row" @click=${go}>
-    ${mark}<span class="clipped">${title} <span class="muted">${detail}</span></span><span class="aside">${place}</span>
+    ${mark}<span class="clipped">${title} <span class="muted">${detail}</span></span
+    ><span class="aside">${place}</span>
   </button>`;
 }
 
@@ -29,8 +30,13 @@ export class FindPanel extends View {
     const { search } = this.session;
     const matches = this.#matches();
     const isText = typeof search === "string";
-    const summary = isText ? counted(matches.length, "result") : `${counted(matches.length, "use")} of ${search.name}`;
-    const nothing = search === "" ? emptyState(Search, "Type a name, a node's title, a value or words from a note.") : emptyState(SearchX, isText ? "Nothing matches." : "No node uses it.");
+    const summary = isText
+      ? counted(matches.length, "result")
+      : `${counted(matches.length, "use")} of ${search.name}`;
+    const nothing =
+      search === ""
+        ? emptyState(Search, "Type a name, a node's title, a value or words from a note.")
+        : emptyState(SearchX, isText ? "Nothing matches." : "No node uses it.");
     return html`<div class="toolbar">
         ${searchField("Find in project", isText ? search : "", (text) => this.session.find(text))}
         <span class="muted" role="status">${search === "" ? "" : summary}</span>
@@ -41,7 +47,10 @@ export class FindPanel extends View {
   #matches(): Match[] {
     const { search, store } = this.session;
     if (typeof search === "string") return findText(store.analysis, search);
-    const uses = search.kind === "asset" ? usesOfAsset(store.document, store.files, search.name) : usesOf(store.document, store.library, search);
+    const uses =
+      search.kind === "asset"
+        ? usesOfAsset(store.document, store.files, search.name)
+        : usesOf(store.document, store.library, search);
     return uses.map(({ graph, id }) => ({ graph, node: id }));
   }
 
@@ -49,16 +58,22 @@ export class FindPanel extends View {
     const { store } = this.session;
     if ("definition" in match) {
       const { kind, name, owner } = match.definition;
-      return row(icon(KIND_ICONS[kind], 15), name, KIND_WORDS[kind], owner, () => goToDefinition(this.session, match.definition));
+      return row(icon(KIND_ICONS[kind], 15), name, KIND_WORDS[kind], owner, () =>
+        goToDefinition(this.session, match.definition),
+      );
     }
     const { graph } = match;
     if ("note" in match) {
       const { text, kind } = graphAt(store.document, graph)!.notes.get(match.note)!;
-      return row(icon(StickyNote, 15), text, kind, graphTitle(graph), () => store.revealNote(graph, match.note));
+      return row(icon(StickyNote, 15), text, kind, graphTitle(graph), () =>
+        store.revealNote(graph, match.note),
+      );
     }
     const node = store.analysis.graphs.get(graphKey(graph))!.nodes.get(match.node)!;
     const values = [...node.node.values].map(([pin, value]) => `${pin}: ${showJson(value)}`).join(", ");
-    return row(swatch(`--kind-${node.kind}`, "square"), titleOf(node), values, graphTitle(graph), () => store.reveal(graph, match.node, match.pin));
+    return row(swatch(`--kind-${node.kind}`, "square"), titleOf(node), values, graphTitle(graph), () =>
+      store.reveal(graph, match.node, match.pin),
+    );
   }
 }
 

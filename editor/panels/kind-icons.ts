@@ -1,4 +1,18 @@
-import { Box, File, FileText, Image, LogIn, LogOut, Music, Radio, Sparkles, SquareFunction, Type, Variable, Workflow } from "lucide";
+import {
+  Box,
+  File,
+  FileText,
+  Image,
+  LogIn,
+  LogOut,
+  Music,
+  Radio,
+  Sparkles,
+  SquareFunction,
+  Type,
+  Variable,
+  Workflow,
+} from "lucide";
 import { assetKindOf } from "../canvas/asset-kinds.ts";
 import type { IconNode } from "../theme/icon.ts";
 
@@ -17,5 +31,7 @@ export const KIND_ICONS = {
 };
 
 export function assetIcon(path: string): IconNode {
-  return { image: Image, sound: Music, font: Type, shader: Sparkles, other: File }[assetKindOf(path) ?? "other"];
+  return { image: Image, sound: Music, font: Type, shader: Sparkles, other: File }[
+    assetKindOf(path) ?? "other"
+  ];
 }

@@ -2,7 +2,14 @@ import { html, type TemplateResult } from "lit";
 import { Plus } from "lucide";
 import { typeOf } from "../../nodes/graph/references.ts";
 import { pinToken } from "../canvas/paint/pin-style.ts";
-import { type Definition, type Group, isSameDefinition, KIND_WORDS, namesIn, slotsOf } from "../document/definitions.ts";
+import {
+  type Definition,
+  type Group,
+  isSameDefinition,
+  KIND_WORDS,
+  namesIn,
+  slotsOf,
+} from "../document/definitions.ts";
 import type { Variable } from "../../nodes/graph/document.ts";
 import { icon } from "../theme/icon.ts";
 import { iconButton, swatch } from "../ui/controls.ts";
@@ -10,7 +17,14 @@ import { dragToCanvas } from "../ui/drag-to-canvas.ts";
 import { focusSoon, moveAmongRows } from "../ui/focus.ts";
 import { openMenu } from "../ui/menu.ts";
 import { View } from "../ui/view.ts";
-import { beginRename, createDefinition, definitionMenu, deleteDefinition, goToDefinition, placeDefinition } from "../workbench/definition-actions.ts";
+import {
+  beginRename,
+  createDefinition,
+  definitionMenu,
+  deleteDefinition,
+  goToDefinition,
+  placeDefinition,
+} from "../workbench/definition-actions.ts";
 import { KIND_ICONS } from "./kind-icons.ts";
 
 const SECTIONS = {

@@ -39,7 +39,11 @@ export const EXPORT_FOLDER = "export";
 export type ExportForm = "html" | "zip" | "folder";
 
 /** What takes up an export, the largest first. */
-export type ExportShares = readonly { readonly name: string; readonly kind: string; readonly bytes: number }[];
+export type ExportShares = readonly {
+  readonly name: string;
+  readonly kind: string;
+  readonly bytes: number;
+}[];
 
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));

@@ -24,7 +24,9 @@ listen("install", (event) => event.waitUntil(keepFiles()));
 listen("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   if (origin !== location.origin || !EDITOR_FILES.includes(pathname)) return;
-  event.respondWith(fetch(event.request).catch(async () => (await caches.match(pathname)) ?? Response.error()));
+  event.respondWith(
+    fetch(event.request).catch(async () => (await caches.match(pathname)) ?? Response.error()),
+  );
 });
 
 export {};

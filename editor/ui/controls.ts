@@ -29,20 +29,35 @@ export function iconButton(
     aria-pressed=${pressed ?? nothing}
     aria-disabled=${disabled}
     @click=${(event: MouseEvent) => disabled || run(event)}
-  >${icon(shape)}</button>`;
+  >
+    ${icon(shape)}
+  </button>`;
 }
 
-export function button(label: string, run: (event: MouseEvent) => void, shape?: IconNode, style = ""): TemplateResult {
-  return html`<button type="button" class="button ${style}" @click=${run}>${shape && icon(shape, 14)}${label}</button>`;
+export function button(
+  label: string,
+  run: (event: MouseEvent) => void,
+  shape?: IconNode,
+  style = "",
+): TemplateResult {
+  return html`<button type="button" class="button ${style}" @click=${run}>
+    ${shape && icon(shape, 14)}${label}
+  </button>`;
 }
 
 export function keys(shortcut: string | undefined): TemplateResult | undefined {
-  return shortcut ? html`<span class="keys">${keyCaps(shortcut).map((cap) => html`<kbd>${cap}</kbd>`)}</span>` : undefined;
+  return shortcut
+    ? html`<span class="keys">${keyCaps(shortcut).map((cap) => html`<kbd>${cap}</kbd>`)}</span>`
+    : undefined;
 }
 
 /** What an empty panel shows: what it is for, and what to do next. */
 export function emptyState(shape: IconNode, text: string, action?: TemplateResult): TemplateResult {
-  return html`<div class="empty">${icon(shape, 20)}<p>${text}</p>${action}</div>`;
+  return html`<div class="empty">
+    ${icon(shape, 20)}
+    <p>${text}</p>
+    ${action}
+  </div>`;
 }
 
 /** A search field. Down goes to the first row of its panel, and Enter presses it. */

@@ -13,7 +13,10 @@ export function openDialog(title: string, style: string, content: (dialog: Dialo
   const element = Object.assign(document.createElement("dialog"), { className: style, ariaLabel: title });
   const dialog: Dialog = {
     update() {
-      const heading = html`<header><h2>${title}</h2>${iconButton(X, "Close", dialog.close)}</header>`;
+      const heading = html`<header>
+        <h2>${title}</h2>
+        ${iconButton(X, "Close", dialog.close)}
+      </header>`;
       render([element.classList.contains("bare") ? undefined : heading, content(dialog)], element);
     },
     close: () => element.close(),
@@ -35,7 +38,9 @@ export function askForName(title: string, suggestion: string, use: (name: string
       use((event.target as Element).querySelector("input")!.value.trim() || suggestion);
     };
     return html`<form @submit=${submit}>
-      <label class="dialog-body stacked">Name <input autofocus maxlength="80" autocomplete="off" placeholder=${suggestion} /></label>
+      <label class="dialog-body stacked"
+        >Name <input autofocus maxlength="80" autocomplete="off" placeholder=${suggestion}
+      /></label>
       <footer><button class="button primary">Create</button></footer>
     </form>`;
   });

@@ -5,17 +5,23 @@ const THRESHOLD = 5;
  * Follows a press on a row that can be dragged onto the canvas. It uses pointer events rather than
  * the browser's drag and drop, which a touch cannot start everywhere.
  */
-export function dragToCanvas(press: PointerEvent, label: string, drop: (at: { x: number; y: number }) => void): void {
+export function dragToCanvas(
+  press: PointerEvent,
+  label: string,
+  drop: (at: { x: number; y: number }) => void,
+): void {
   if (press.button !== 0) return;
   const row = press.currentTarget as HTMLElement;
   const ghost = Object.assign(document.createElement("div"), { className: "ghost", textContent: label });
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
-  const isOverCanvas = ({ x, y }: PointerEvent): boolean => document.elementFromPoint(x, y)?.localName === "tw-canvas";
+  const isOverCanvas = ({ x, y }: PointerEvent): boolean =>
+    document.elementFromPoint(x, y)?.localName === "tw-canvas";
   let isCancelled = false;
 
   const move = (event: PointerEvent): void => {
-    if (isCancelled || (!ghost.isConnected && Math.hypot(event.x - press.x, event.y - press.y) < THRESHOLD)) return;
+    if (isCancelled || (!ghost.isConnected && Math.hypot(event.x - press.x, event.y - press.y) < THRESHOLD))
+      return;
     if (!ghost.isConnected) document.body.append(ghost);
     ghost.style.translate = `${event.x}px ${event.y}px`;
     ghost.classList.toggle("over", isOverCanvas(event));

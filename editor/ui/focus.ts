@@ -20,7 +20,8 @@ async function afterRendering(): Promise<void> {
 /** Whether a key is going to a field that edits text, and so has its own undo. */
 export function isTyping(event: Event): boolean {
   const [target] = event.composedPath();
-  if (target instanceof HTMLInputElement) return !["checkbox", "radio", "range", "color", "button"].includes(target.type);
+  if (target instanceof HTMLInputElement)
+    return !["checkbox", "radio", "range", "color", "button"].includes(target.type);
   return target instanceof HTMLTextAreaElement || (target instanceof HTMLElement && target.isContentEditable);
 }
 

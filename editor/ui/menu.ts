@@ -13,10 +13,19 @@ export interface MenuItem {
 const MARGIN = 8;
 
 /** Opens a menu for an event: at the pointer for a right click, and otherwise under the element. A line divides the groups. */
-export function openMenu(event: MouseEvent, label: string, ...groups: readonly (readonly MenuItem[])[]): void {
+export function openMenu(
+  event: MouseEvent,
+  label: string,
+  ...groups: readonly (readonly MenuItem[])[]
+): void {
   event.preventDefault();
   const opener = event.currentTarget as HTMLElement;
-  const menu = Object.assign(document.createElement("div"), { className: "menu", role: "menu", ariaLabel: label, popover: "manual" });
+  const menu = Object.assign(document.createElement("div"), {
+    className: "menu",
+    role: "menu",
+    ariaLabel: label,
+    popover: "manual",
+  });
   const listening = new AbortController();
   const close = (): void => {
     listening.abort();
@@ -33,11 +42,17 @@ export function openMenu(event: MouseEvent, label: string, ...groups: readonly (
     </button>`;
   };
   const filled = groups.filter((group) => group.length > 0);
-  render(filled.map((group, at) => [at > 0 ? html`<hr />` : undefined, group.map(row)]), menu);
+  render(
+    filled.map((group, at) => [at > 0 ? html`<hr />` : undefined, group.map(row)]),
+    menu,
+  );
   menu.addEventListener("keydown", moveAmongRows);
   menu.addEventListener("keydown", ({ key }) => (key === "Escape" || key === "Tab") && close());
   const { signal } = listening;
-  addEventListener("pointerdown", ({ target }) => menu.contains(target as Node) || close(), { signal, capture: true });
+  addEventListener("pointerdown", ({ target }) => menu.contains(target as Node) || close(), {
+    signal,
+    capture: true,
+  });
   addEventListener("blur", close, { signal });
 
   document.body.append(menu);

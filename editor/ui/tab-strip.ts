@@ -28,7 +28,9 @@ export function tabStrip(label: string, panel: string, items: readonly TabItem[]
       event.stopPropagation();
       close();
     };
-    return html`<span class="tab-close" title="Close" aria-hidden="true" @click=${onClick}>${icon(X, 13)}</span>`;
+    return html`<span class="tab-close" title="Close" aria-hidden="true" @click=${onClick}
+      >${icon(X, 13)}</span
+    >`;
   };
   const tab = (item: TabItem, at: number): TemplateResult =>
     html`<button
@@ -43,7 +45,8 @@ export function tabStrip(label: string, panel: string, items: readonly TabItem[]
       @auxclick=${(event: MouseEvent) => event.button === 1 && item.close?.()}
       @keydown=${(event: KeyboardEvent) => onKey(event, at)}
     >
-      ${item.icon && icon(item.icon, 14)}<span class="clipped">${item.title}</span>${item.badge}${item.close && cross(item.close)}
+      ${item.icon && icon(item.icon, 14)}<span class="clipped">${item.title}</span
+      >${item.badge}${item.close && cross(item.close)}
     </button>`;
   return html`<div role="tablist" class="tabs" aria-label=${label}>${items.map(tab)}</div>`;
 }

@@ -1,7 +1,11 @@
 const SHOWN_MS = 6000;
 const MOST_AT_ONCE = 3;
 
-const area = Object.assign(document.createElement("div"), { className: "toasts", role: "status", ariaAtomic: "false" });
+const area = Object.assign(document.createElement("div"), {
+  className: "toasts",
+  role: "status",
+  ariaAtomic: "false",
+});
 
 /** The place of the toasts. It must be in the page before the first, or screen readers would miss that one. */
 export function toastArea(): HTMLElement {

@@ -18,11 +18,20 @@ export function graphTitle(graph: GraphRef): string {
   return graph.kind === "main" ? "Main" : graph.name;
 }
 
-const SPANS = [["year", 31_536_000], ["month", 2_592_000], ["day", 86_400], ["hour", 3600], ["minute", 60]] as const;
+const SPANS = [
+  ["year", 31_536_000],
+  ["month", 2_592_000],
+  ["day", 86_400],
+  ["hour", 3600],
+  ["minute", 60],
+] as const;
 
 export function timeAgo(time: number): string {
   const seconds = (Date.now() - time) / 1000;
   const span = SPANS.find(([, length]) => seconds >= length);
   if (!span) return "just now";
-  return new Intl.RelativeTimeFormat("en", { numeric: "auto" }).format(-Math.floor(seconds / span[1]), span[0]);
+  return new Intl.RelativeTimeFormat("en", { numeric: "auto" }).format(
+    -Math.floor(seconds / span[1]),
+    span[0],
+  );
 }

@@ -1,7 +1,15 @@
 // What the outline, the inspector and the commands do with variables, functions, object types and signals.
 import { Pencil, Plus, Search, Trash2 } from "lucide";
 import { addDefinition, removeDefinition, unusedDefinition } from "../document/definition-edits.ts";
-import { type Definition, type Group, homeOf, isSameDefinition, KIND_WORDS, namesIn, referenceTo } from "../document/definitions.ts";
+import {
+  type Definition,
+  type Group,
+  homeOf,
+  isSameDefinition,
+  KIND_WORDS,
+  namesIn,
+  referenceTo,
+} from "../document/definitions.ts";
 import { rename } from "../document/rename.ts";
 import { usesOf } from "../document/uses.ts";
 import { focusSoon } from "../ui/focus.ts";
@@ -37,21 +45,30 @@ export function renameDefinition({ store }: Session, definition: Definition, nam
   const { subject, graph } = store;
   const isInspected = subject && "owner" in subject && isSameDefinition(subject, definition);
   const isOpen = graph.kind === definition.kind && graph.name === definition.name;
-  return store.apply(`Rename ${KIND_WORDS[definition.kind]}`, rename(store.library, definition, renamed.name), {
-    inspect: isInspected ? renamed : undefined,
-    open: isOpen ? homeOf(renamed) : undefined,
-  });
+  return store.apply(
+    `Rename ${KIND_WORDS[definition.kind]}`,
+    rename(store.library, definition, renamed.name),
+    {
+      inspect: isInspected ? renamed : undefined,
+      open: isOpen ? homeOf(renamed) : undefined,
+    },
+  );
 }
 
 export function deleteDefinition({ store }: Session, definition: Definition): void {
   const { kind, name } = definition;
   store.apply(`Delete ${KIND_WORDS[kind]}`, removeDefinition(store.library, definition));
   const left = usesOf(store.document, store.library, definition).length;
-  if (left > 0) store.notify(`"${name}" is gone, which leaves ${counted(left, "node")} without it. Undo brings it back.`);
+  if (left > 0)
+    store.notify(`"${name}" is gone, which leaves ${counted(left, "node")} without it. Undo brings it back.`);
 }
 
 /** Adds the node for a definition, at a point of the page or else at a free spot. */
-export function placeDefinition({ canvas, tabs, store }: Session, definition: Definition, at?: { x: number; y: number }): void {
+export function placeDefinition(
+  { canvas, tabs, store }: Session,
+  definition: Definition,
+  at?: { x: number; y: number },
+): void {
   const reference = referenceTo(definition);
   if (!reference) return;
   tabs.open(store.graph);

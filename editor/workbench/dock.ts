@@ -29,13 +29,28 @@ export class DockView extends View {
       isCurrent: panel === current,
       select: () => layout.show(dock, panel.id),
     }));
-    const toggle = iconButton(isCollapsed ? ChevronUp : ChevronDown, isCollapsed ? "Expand" : "Collapse", () => layout.collapse(dock));
-    return html`<div class="strip">${tabStrip(dock === "left" ? "Project panels" : "Output panels", `${dock}-panel`, tabs)}${dock === "bottom" ? toggle : undefined}</div>
-      <div id="${dock}-panel" class="tab-panel" role="tabpanel" aria-label=${current.title} ?hidden=${isCollapsed}>${isCollapsed ? undefined : this.#view(current)}</div>`;
+    const toggle = iconButton(
+      isCollapsed ? ChevronUp : ChevronDown,
+      isCollapsed ? "Expand" : "Collapse",
+      () => layout.collapse(dock),
+    );
+    return html`<div class="strip">
+        ${tabStrip(dock === "left" ? "Project panels" : "Output panels", `${dock}-panel`, tabs)}${dock === "bottom" ? toggle : undefined}
+      </div>
+      <div
+        id="${dock}-panel"
+        class="tab-panel"
+        role="tabpanel"
+        aria-label=${current.title}
+        ?hidden=${isCollapsed}
+      >
+        ${isCollapsed ? undefined : this.#view(current)}
+      </div>`;
   }
 
   #view(panel: Panel): HTMLElement {
-    if (!this.#views.has(panel)) this.#views.set(panel, Object.assign(new panel.view(this.session), { className: "panel" }));
+    if (!this.#views.has(panel))
+      this.#views.set(panel, Object.assign(new panel.view(this.session), { className: "panel" }));
     return this.#views.get(panel)!;
   }
 }

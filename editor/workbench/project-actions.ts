@@ -14,7 +14,9 @@ export async function goTo(session: Session, address: string): Promise<void> {
 /** For what the server makes from the files on disk. */
 export async function requireSaved(session: Session): Promise<void> {
   if (await session.sync()) return;
-  throw new Error(session.file.isReadOnly ? "Save a copy of the example first." : "The latest edits are not saved yet.");
+  throw new Error(
+    session.file.isReadOnly ? "Save a copy of the example first." : "The latest edits are not saved yet.",
+  );
 }
 
 export async function saveProjectZip(session: Session): Promise<void> {
@@ -26,7 +28,9 @@ export async function saveProjectZip(session: Session): Promise<void> {
 
 /** Returns the address of the new project. */
 export async function openProjectZip(folder: string, zip: File): Promise<string> {
-  return editorAddress(await new Server(location.origin, folder).post<string>("project-zip", { name: zip.name }, zip));
+  return editorAddress(
+    await new Server(location.origin, folder).post<string>("project-zip", { name: zip.name }, zip),
+  );
 }
 
 export async function addGraphFile(session: Session, name: string): Promise<void> {

@@ -24,7 +24,8 @@ export function splitter(layout: Layout, region: Region): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
     const way = (axis === "x" ? ["ArrowLeft", "ArrowRight"] : ["ArrowUp", "ArrowDown"]).indexOf(event.key);
     if (event.key === "Enter") layout.collapse(region);
-    if (way >= 0) layout.resize(region, Math.max(LEAST_SIZE[region], size + (way * 2 - 1) * grows * KEY_STEP));
+    if (way >= 0)
+      layout.resize(region, Math.max(LEAST_SIZE[region], size + (way * 2 - 1) * grows * KEY_STEP));
   };
   return html`<div
     class="splitter along-${axis}"

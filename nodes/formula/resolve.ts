@@ -77,12 +77,10 @@ function apply(call: Call, operands: readonly Typed[], vocabulary: Vocabulary): 
   for (const operation of meanings) {
     const type = takes(operation, types.length) && resultType(operation, types);
     if (!type) continue;
-    const defaults = operation.declaration.inputs
-      .slice(types.length)
-      .map((pin): Typed => ({
-        expression: { kind: "literal", value: Number(pin.default), column: call.column },
-        type: "number",
-      }));
+    const defaults = operation.declaration.inputs.slice(types.length).map((pin): Typed => ({
+      expression: { kind: "literal", value: Number(pin.default), column: call.column },
+      type: "number",
+    }));
     return { expression: call, type, operation, operands: [...operands, ...defaults] };
   }
   throw mismatch(call, meanings, types);

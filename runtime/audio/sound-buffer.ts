@@ -63,7 +63,10 @@ export class SoundBuffer extends Handle {
     if (count > MAX_SAMPLES)
       throw new Fault(`the buffer has ${count} samples, and at most ${MAX_SAMPLES} can be read`);
     if (!this.file.samples) {
-throw new Fault(`${JSON.stringify(this.path)} was loaded as a music, without its samples. Give its path to a LoadSoundBuffer`);}
+      throw new Fault(
+        `${JSON.stringify(this.path)} was loaded as a music, without its samples. Give its path to a LoadSoundBuffer`,
+      );
+    }
     return (this.#samples ??= this.file.samples());
   }
 }

@@ -40,11 +40,14 @@ export function tabulateUniforms(ports: readonly Port[]): UniformTable {
     if (slots.has(name) && !value) return;
     const length = type.kind === "array" ? type.length : 1;
     const item = type.kind === "array" ? type.item : type;
-    if (length === undefined) throw new Fault(`the length of the uniform ${name} must be plain numbers and arithmetic`);
+    if (length === undefined)
+      throw new Fault(`the length of the uniform ${name} must be plain numbers and arithmetic`);
     if (item.kind === "numeric") numbers += length * item.rows * item.columns;
     if (type.kind === "sampler2D") samplers++;
     if (samplers > MAX_SAMPLER_UNIFORMS || ++numbers > MAX_UNIFORM_NUMBERS + slots.size) {
-      throw new Fault(`with ${name}, the shader has more than ${MAX_SAMPLER_UNIFORMS} samplers or ${MAX_UNIFORM_NUMBERS} numbers in uniforms`);
+      throw new Fault(
+        `with ${name}, the shader has more than ${MAX_SAMPLER_UNIFORMS} samplers or ${MAX_UNIFORM_NUMBERS} numbers in uniforms`,
+      );
     }
     if (item.kind === "numeric") {
       initial[key] = value ?? Array.from({ length: length * item.rows * item.columns }, () => 0);
@@ -79,7 +82,9 @@ function numbersOf(value: Value, type: Numeric, depth = 0): number[] | undefined
   if (compound instanceof Transform) return type.columns > 1 ? matrixOf(compound, type) : undefined;
   const numbers = compound.toJSON();
   if (!(compound instanceof Color)) return numbers;
-  return numbers.slice(0, type.rows === 3 ? 3 : 4).map((byte) => (type.scalar === "float" ? byte / 255 : byte));
+  return numbers
+    .slice(0, type.rows === 3 ? 3 : 4)
+    .map((byte) => (type.scalar === "float" ? byte / 255 : byte));
 }
 
 export function describeValue(value: Value): string {
@@ -91,7 +96,11 @@ export function describeValue(value: Value): string {
 }
 
 /** A value as the numbers of a uniform's type. A list may fill just the start of an array. */
-export function readAs(name: string, value: Value, { type, length }: UniformSlot & { kind: "numbers" }): number[] {
+export function readAs(
+  name: string,
+  value: Value,
+  { type, length }: UniformSlot & { kind: "numbers" },
+): number[] {
   const size = type.rows * type.columns;
   const numbers = numbersOf(value, type);
   if (!numbers || numbers.length % size !== 0 || numbers.length > length * size) {

@@ -116,7 +116,10 @@ export class Network implements System {
   /** The error that an event will stop the game with, if any. */
   faultFor(event: NetworkEvent): Fault | undefined {
     const socket = this.#sockets.get(event.socket);
-    const isFatal = event.type === "ListenFailed" && socket instanceof Listener && !this.#game.listensTo(channelOf(event.type));
+    const isFatal =
+      event.type === "ListenFailed" &&
+      socket instanceof Listener &&
+      !this.#game.listensTo(channelOf(event.type));
     return isFatal ? Object.assign(socket.fault, { message: event.reason ?? "" }) : undefined;
   }
 

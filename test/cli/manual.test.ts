@@ -4,13 +4,19 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, tickwire } from "../support/cli.ts";
 
-const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
+const pages = [
+  "README.md",
+  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
 const textOf = (page) => readFileSync(page, "utf8");
-const findAll = (pattern) => pages.flatMap((page) => [...textOf(page).matchAll(pattern)].map((match) => ({ page, found: match[1] })));
+const findAll = (pattern) =>
+  pages.flatMap((page) => [...textOf(page).matchAll(pattern)].map((match) => ({ page, found: match[1] })));
 
 /** Those that run until they are stopped have tests of their own: the editor's, and the shared arena's. */
 const commands = findAll(/^```sh\n(.*?)^```/gms)
-  .flatMap(({ found }) => [...found.matchAll(/^(?:npx )?tickwire ([^#\n]+)/gm)].map(([, words]) => words.trim()))
+  .flatMap(({ found }) =>
+    [...found.matchAll(/^(?:npx )?tickwire ([^#\n]+)/gm)].map(([, words]) => words.trim()),
+  )
   .filter((words) => words.includes("graphs") && !words.includes("--allow-net"));
 
 test("there are commands to run", () => {
@@ -32,18 +38,32 @@ test("every example passes check with no warning", async () => {
 test("each whole graph that is shown is valid", async () => {
   const graphs = findAll(/^```json\n(\{\s*"format".*?)^```/gms);
   expect(graphs.length).toBeGreaterThan(0);
-  const cwd = folderWith(Object.fromEntries(graphs.map(({ found }, index) => [`${index}.graph.json`, found])));
+  const cwd = folderWith(
+    Object.fromEntries(graphs.map(({ found }, index) => [`${index}.graph.json`, found])),
+  );
   expect((await tickwire(["check", "--strict", "."], { cwd })).stderr).toContain("0 errors, 0 warnings");
 });
 
 test("every flag that a page names is one that a command has", async () => {
   const names = ["edit", "new", "run", "check", "test", "export", "compile", "nodes"];
-  const help = (await Promise.all([[], ...names.map((name) => [name])].map((args) => tickwire([...args, "--help"])))).map(({ stdout }) => stdout).join();
-  expect(findAll(/(?:`|tickwire [^`\n]*)(--[a-z][a-z-]+)/g).filter(({ found }) => !help.includes(found))).toEqual([]);
+  const help = (
+    await Promise.all([[], ...names.map((name) => [name])].map((args) => tickwire([...args, "--help"])))
+  )
+    .map(({ stdout }) => stdout)
+    .join();
+  expect(
+    findAll(/(?:`|tickwire [^`\n]*)(--[a-z][a-z-]+)/g).filter(({ found }) => !help.includes(found)),
+  ).toEqual([]);
 });
 
 test("every link, npm script and path into the source leads somewhere", () => {
-  const anchorsOf = (page) => [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  const anchorsOf = (page) =>
+    [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const links = findAll(/\]\((?!https?:)([^)]+)\)/g);
   expect(links.length).toBeGreaterThan(50);
   expect(

@@ -44,13 +44,22 @@ export function atBothRatios(declare, options = {}) {
         async colorAt(point) {
           const { x, y } = await point;
           await canvas.settle();
-          return canvas.element.locator("canvas.surface").evaluate((surface, [atX, atY]) => {
-            const { left, top } = surface.getBoundingClientRect();
-            const { data } = surface.getContext("2d").getImageData((atX - left) * devicePixelRatio, (atY - top) * devicePixelRatio, 1, 1);
-            return `#${[...data.slice(0, 3)].map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
-          }, [x, y]);
+          return canvas.element.locator("canvas.surface").evaluate(
+            (surface, [atX, atY]) => {
+              const { left, top } = surface.getBoundingClientRect();
+              const { data } = surface
+                .getContext("2d")
+                .getImageData((atX - left) * devicePixelRatio, (atY - top) * devicePixelRatio, 1, 1);
+              return `#${[...data.slice(0, 3)].map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+            },
+            [x, y],
+          );
         },
-        token: (name) => page.evaluate((wanted) => getComputedStyle(document.documentElement).getPropertyValue(wanted), name),
+        token: (name) =>
+          page.evaluate(
+            (wanted) => getComputedStyle(document.documentElement).getPropertyValue(wanted),
+            name,
+          ),
       };
     }
     declare(open, ratio);
@@ -74,5 +83,12 @@ export const SAMPLE = {
     delay: { type: "Delay" },
     vector: { type: "MakeVector2" },
   },
-  layout: { start: [0, 0], one: [160, 0], two: [520, 0], root: [320, 104], delay: [0, 240], vector: [240, 240] },
+  layout: {
+    start: [0, 0],
+    one: [160, 0],
+    two: [520, 0],
+    root: [320, 104],
+    delay: [0, 240],
+    vector: [240, 240],
+  },
 };

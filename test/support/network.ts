@@ -50,7 +50,8 @@ export async function startOnline(graph) {
     network,
     frame,
     /** Runs frames until a condition holds. */
-    until: (condition) => expect.poll(() => (frame(), !!condition()), { interval: 5, message: String(condition) }).toBe(true),
+    until: (condition) =>
+      expect.poll(() => (frame(), !!condition()), { interval: 5, message: String(condition) }).toBe(true),
     /** Waits, with no frame, until the graph's nth socket listens, and returns its port. */
     async port(socket = 1) {
       const find = () => log.find((event) => event.type === "Listening" && event.socket === socket);
@@ -73,7 +74,8 @@ export function runOnline(file, ...flags) {
       return Number(/Listening on \S+:(\d+)/.exec(run.stderr)[1]);
     },
   };
-  for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => (run[name] += text));
+  for (const name of ["stdout", "stderr"])
+    child[name].setEncoding("utf8").on("data", (text) => (run[name] += text));
   onTestFinished(async () => {
     child.kill("SIGKILL");
     await run.exitCode;

@@ -9,7 +9,9 @@ export function randomGraph(seed, size = 14) {
   const random = new Random(seed);
   const below = (count) => Math.floor(random.fraction() * count);
   const pick = (items) => items[below(items.length)];
-  const graph = new GraphBuilder({ variables: { a: { type: "number", value: 1 }, b: { type: "number", value: 2 } } });
+  const graph = new GraphBuilder({
+    variables: { a: { type: "number", value: 1 }, b: { type: "number", value: 2 } },
+  });
   const outputs = [];
   let left = size;
 
@@ -23,8 +25,16 @@ export function randomGraph(seed, size = 14) {
         : choice === 4
           ? graph.add("GetFrame").out("frame")
           : choice === 5
-            ? graph.add("Select", { condition: condition(depth + 1), ifTrue: number(depth + 1), ifFalse: number(depth + 1) }).out("result")
-            : graph.add(pick(["Add", "Subtract"]), { a: number(depth + 1), b: number(depth + 1) }).out("result");
+            ? graph
+                .add("Select", {
+                  condition: condition(depth + 1),
+                  ifTrue: number(depth + 1),
+                  ifFalse: number(depth + 1),
+                })
+                .out("result")
+            : graph
+                .add(pick(["Add", "Subtract"]), { a: number(depth + 1), b: number(depth + 1) })
+                .out("result");
     outputs.push(made);
     return made;
   }
@@ -55,7 +65,11 @@ export function randomGraph(seed, size = 14) {
         open = steps([[node, "then1"]], isInLoop);
       } else if (choice === 9) {
         const node = follow(graph.add("Switch", { value: number(2), case0: 1, case1: 2 }));
-        open = [[node, "case0"], ...steps([[node, "case1"]], isInLoop), ...steps([[node, "default"]], isInLoop)];
+        open = [
+          [node, "case0"],
+          ...steps([[node, "case1"]], isInLoop),
+          ...steps([[node, "default"]], isInLoop),
+        ];
       } else {
         const node = follow(graph.add("Branch", { condition: condition(1) }));
         const breaks = isInLoop && below(3) === 0;

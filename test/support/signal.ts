@@ -11,12 +11,17 @@ export class Signal {
 
   /** The part between two times, in seconds. */
   slice(from, to = Infinity) {
-    return new Signal(this.samples.subarray(Math.round(from * this.rate), Math.round(to * this.rate)), this.rate);
+    return new Signal(
+      this.samples.subarray(Math.round(from * this.rate), Math.round(to * this.rate)),
+      this.rate,
+    );
   }
 
   /** 1 for a sine at half scale, which is what the tests' files hold. */
   get level() {
-    return Math.sqrt((8 * this.samples.reduce((sum, sample) => sum + sample * sample, 0)) / this.samples.length);
+    return Math.sqrt(
+      (8 * this.samples.reduce((sum, sample) => sum + sample * sample, 0)) / this.samples.length,
+    );
   }
 
   /** In hertz, from the upward crossings of zero. */
@@ -42,6 +47,8 @@ export class Signal {
   /** The level of its quietest hundredth of a second. */
   get lowestLevel() {
     const count = Math.floor((this.samples.length / this.rate) * 200) - 1;
-    return Math.min(...Array.from({ length: count }, (_, index) => this.slice(index / 200, index / 200 + 0.01).level));
+    return Math.min(
+      ...Array.from({ length: count }, (_, index) => this.slice(index / 200, index / 200 + 0.01).level),
+    );
   }
 }

@@ -28,6 +28,8 @@ export function tieScene({ primitive, points }) {
 }
 
 export function litPixels({ width, pixels }) {
-  const places = Array.from({ length: pixels.length / 4 }, (_, index) => index).filter((index) => pixels[index * 4]);
+  const places = Array.from({ length: pixels.length / 4 }, (_, index) => index).filter(
+    (index) => pixels[index * 4],
+  );
   return places.map((index) => `${index % width},${Math.floor(index / width)}`).join(" ");
 }

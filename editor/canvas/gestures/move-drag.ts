@@ -13,7 +13,9 @@ const SPLICE_REACH = 20;
 export function moveDrag(bench: Workbench, held: NodeView | NoteView, start: Point): Drag {
   const { store, scene, soleNode } = bench;
   const { selection } = store;
-  const moving = scene.viewsOf(withContents(store, selection)).map((view) => ({ view, x: view.x, y: view.y }));
+  const moving = scene
+    .viewsOf(withContents(store, selection))
+    .map((view) => ({ view, x: view.x, y: view.y }));
   const [left, top] = [held.x, held.y];
   let offset: Point = [0, 0];
   const shift = ([dx, dy]: Point): void => {
@@ -36,7 +38,10 @@ export function moveDrag(bench: Workbench, held: NodeView | NoteView, start: Poi
     end() {
       const wire = bench.marks.spliceInto;
       cancel();
-      if (wire) bench.edit("Put into wire", (scope) => splice(scope, wireRefTo(wire), held.id, [left + offset[0], top + offset[1]]));
+      if (wire)
+        bench.edit("Put into wire", (scope) =>
+          splice(scope, wireRefTo(wire), held.id, [left + offset[0], top + offset[1]]),
+        );
       else bench.edit("Move", (scope) => moveBy(scope, selection, offset));
     },
     cancel,

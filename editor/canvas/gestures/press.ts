@@ -31,7 +31,9 @@ function toggled(selection: Selection, view: NodeView | NoteView): Selection {
 }
 
 function scrubs(hit: Hit): boolean {
-  return hit.kind === "field" && (hit.pin.field!.kind === "numbers" || typeof hit.pin.field!.value === "number");
+  return (
+    hit.kind === "field" && (hit.pin.field!.kind === "numbers" || typeof hit.pin.field!.value === "number")
+  );
 }
 
 export function cursorFor(hit: Hit): string {
@@ -68,7 +70,8 @@ export function doubleClick(bench: Workbench, hit: Hit, client: ClientPoint): vo
   const definition = commandNamed("definition");
   if (hit.kind === "empty") showContextMenu(bench, hit, client);
   else if (hit.kind === "note") editNote(bench, hit.note.id);
-  else if (hit.kind === "wire") bench.edit("Add reroute", (scope) => reroute(scope, wireRefTo(hit.wire), bench.camera.toGraph(client)));
+  else if (hit.kind === "wire")
+    bench.edit("Add reroute", (scope) => reroute(scope, wireRefTo(hit.wire), bench.camera.toGraph(client)));
   else if ((hit.kind === "node" || hit.kind === "label") && definition.canRun!(bench)) definition.run(bench);
 }
 
@@ -83,6 +86,7 @@ export function dragFrom(bench: Workbench, hit: Hit, press: PointerEvent, pans: 
   if (hit.kind === "corner") return resizeDrag(bench, hit.note, start);
   if (hit.kind === "field" && scrubs(hit)) return scrubDrag(bench, hit.view, hit.pin, hit.part, press);
   const view = "note" in hit ? hit.note : hit.view;
-  if (!isSelected(store.selection, view)) store.select(including(addsToSelection(press) ? store.selection : NO_SELECTION, view));
+  if (!isSelected(store.selection, view))
+    store.select(including(addsToSelection(press) ? store.selection : NO_SELECTION, view));
   return moveDrag(bench, view, start);
 }

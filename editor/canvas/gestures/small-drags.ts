@@ -37,8 +37,10 @@ export function boxDrag(bench: Workbench, start: Point, adds: boolean): Drag {
       const ids = (views: readonly (NodeView | NoteView)[]): string[] => views.map(({ id }) => id);
       const nodes = new Set([...kept.nodes, ...ids(scene.nodes.filter((view) => overlaps(marquee, view)))]);
       const notes = new Set([...kept.notes, ...ids(scene.notes.filter((view) => encloses(marquee, view)))]);
-      const isSame = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean => a.size === b.size && [...a].every((id) => b.has(id));
-      if (!isSame(nodes, store.selection.nodes) || !isSame(notes, store.selection.notes)) store.select({ nodes, notes });
+      const isSame = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
+        a.size === b.size && [...a].every((id) => b.has(id));
+      if (!isSame(nodes, store.selection.nodes) || !isSame(notes, store.selection.notes))
+        store.select({ nodes, notes });
       bench.mark({ marquee });
     },
     end: () => bench.mark({ marquee: undefined }),
@@ -50,7 +52,13 @@ export function boxDrag(bench: Workbench, start: Point, adds: boolean): Drag {
 }
 
 /** Changes one number of a field as the pointer moves sideways, all in one undo step. */
-export function scrubDrag(bench: Workbench, view: NodeView, pin: PinShape, part: number, press: ClientPoint): Drag {
+export function scrubDrag(
+  bench: Workbench,
+  view: NodeView,
+  pin: PinShape,
+  part: number,
+  press: ClientPoint,
+): Drag {
   const { value } = pin.field!;
   const { document } = bench.store;
   const gesture = {};
@@ -77,7 +85,12 @@ export function resizeDrag(bench: Workbench, view: NoteView, start: Point): Drag
     cursor: "nwse-resize",
     pans: true,
     move(point) {
-      const box = { x, y, width: snap(width + point[0] - start[0]), height: snap(height + point[1] - start[1]) };
+      const box = {
+        x,
+        y,
+        width: snap(width + point[0] - start[0]),
+        height: snap(height + point[1] - start[1]),
+      };
       Object.assign(view, noteShape(withBox(note, box)));
       bench.host.redraw();
     },

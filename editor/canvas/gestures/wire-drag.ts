@@ -30,9 +30,15 @@ function aimAt(bench: Workbench, rules: WireRules, point: Point): Aim {
   if (view.node === rules.node) return { isHome: true };
   const [x, y] = [point[0] - view.x, point[1] - view.y];
   const { pins, form } = view.shape;
-  const onPin = form === "reroute" ? undefined : pins.find((pin) => Math.hypot(pin.x - x, pin.y - y) <= ON_PIN);
+  const onPin =
+    form === "reroute" ? undefined : pins.find((pin) => Math.hypot(pin.x - x, pin.y - y) <= ON_PIN);
   const isInside = holds(view, point);
-  const inRow = pins.find((pin) => pin.side === OPPOSITE[rules.pin.side] && Math.abs(pin.y - y) <= ROW_HEIGHT / 2 && (isInside || Math.abs(pin.x - x) <= reach));
+  const inRow = pins.find(
+    (pin) =>
+      pin.side === OPPOSITE[rules.pin.side] &&
+      Math.abs(pin.y - y) <= ROW_HEIGHT / 2 &&
+      (isInside || Math.abs(pin.x - x) <= reach),
+  );
   const aimed = onPin ?? inRow;
   if (!aimed && !isInside) return {};
   const target = aimed ? refTo(view, aimed) : rules.bestOn(view.node);
@@ -58,7 +64,15 @@ export function wireDrag(bench: Workbench, view: NodeView, pin: PinShape): Drag 
       [aim, at] = [aimAt(bench, rules, point), point];
       const { target, refusal } = aim;
       const snapped = target && scene.pin(target);
-      bench.mark({ looseWire: { rules, end: snapped ? pinPoint(...snapped) : point, target, isRefused: refusal !== undefined, lifted } });
+      bench.mark({
+        looseWire: {
+          rules,
+          end: snapped ? pinPoint(...snapped) : point,
+          target,
+          isRefused: refusal !== undefined,
+          lifted,
+        },
+      });
       if (refusal) tooltip.show(html`<p class="error">${refusal}</p>`, event);
       else tooltip.hide();
     },
@@ -67,7 +81,8 @@ export function wireDrag(bench: Workbench, view: NodeView, pin: PinShape): Drag 
       cancel();
       if (refusal) bench.store.notify(refusal);
       else if (target) {
-        if (!isSamePin(target, lifted?.to)) bench.edit("Wire", (scope) => connect(scope, origin, target, lifted));
+        if (!isSamePin(target, lifted?.to))
+          bench.edit("Wire", (scope) => connect(scope, origin, target, lifted));
       } else if (lifted) bench.edit("Disconnect", (scope) => cutWire(scope, lifted));
       else if (!isHome) searchNodes(bench, { pin: origin, at });
     },

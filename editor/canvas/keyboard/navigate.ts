@@ -14,7 +14,8 @@ type Stop = NodeView | NoteView;
 
 /** A selection with one node or note added. It goes last, which makes it the one that the arrows go on from. */
 export function including({ nodes, notes }: Selection, view: Stop): Selection {
-  const plus = (ids: ReadonlySet<string>): Set<string> => new Set([...[...ids].filter((id) => id !== view.id), view.id]);
+  const plus = (ids: ReadonlySet<string>): Set<string> =>
+    new Set([...[...ids].filter((id) => id !== view.id), view.id]);
   return "note" in view ? { nodes, notes: plus(notes) } : { nodes: plus(nodes), notes };
 }
 
@@ -25,11 +26,19 @@ export function moveCursor(bench: Workbench, pin: PinRef): void {
   bench.camera.bringIntoView(view);
 }
 
-function nearest(stops: readonly Stop[], [x, y]: readonly [number, number], [dx, dy]: Direction): Stop | undefined {
+function nearest(
+  stops: readonly Stop[],
+  [x, y]: readonly [number, number],
+  [dx, dy]: Direction,
+): Stop | undefined {
   let [best, least]: [Stop | undefined, number] = [undefined, Infinity];
   for (const stop of stops) {
-    const [ahead, aside] = [(stop.x - x) * dx + (stop.y - y) * dy, Math.abs((stop.x - x) * dy + (stop.y - y) * dx)];
-    const cost = dx === 0 && dy === 0 ? Math.hypot(stop.x - x, stop.y - y) : ahead > 0 ? ahead + 2.5 * aside : Infinity;
+    const [ahead, aside] = [
+      (stop.x - x) * dx + (stop.y - y) * dy,
+      Math.abs((stop.x - x) * dy + (stop.y - y) * dx),
+    ];
+    const cost =
+      dx === 0 && dy === 0 ? Math.hypot(stop.x - x, stop.y - y) : ahead > 0 ? ahead + 2.5 * aside : Infinity;
     if (cost < least) [best, least] = [stop, cost];
   }
   return best;
@@ -64,7 +73,9 @@ function stepPin(bench: Workbench, cursor: PinRef, [dx, dy]: Direction): void {
     if (wire) moveCursor(bench, farEnd(wire, cursor));
     return;
   }
-  const [across] = pins.filter(({ side }) => isOnRight(side) === dx > 0).sort((a, b) => Math.abs(a.y - pin.y) - Math.abs(b.y - pin.y));
+  const [across] = pins
+    .filter(({ side }) => isOnRight(side) === dx > 0)
+    .sort((a, b) => Math.abs(a.y - pin.y) - Math.abs(b.y - pin.y));
   if (across) moveCursor(bench, refTo(view, across));
 }
 
@@ -80,9 +91,11 @@ export function goIn(bench: Workbench): void {
   const { scene, marks, soleNode, store } = bench;
   bench.pointer = undefined;
   const found = marks.cursor && scene.pin(marks.cursor);
-  if (found) return found[1].field ? editValue(bench, marks.cursor) : searchNodes(bench, { pin: marks.cursor });
+  if (found)
+    return found[1].field ? editValue(bench, marks.cursor) : searchNodes(bench, { pin: marks.cursor });
   const pins = soleNode?.shape.pins ?? [];
-  const first = pins.find(({ side }) => side === "input") ?? pins.find(({ side }) => isOnRight(side)) ?? pins[0];
+  const first =
+    pins.find(({ side }) => side === "input") ?? pins.find(({ side }) => isOnRight(side)) ?? pins[0];
   if (soleNode && first) return moveCursor(bench, refTo(soleNode, first));
   const [note] = store.selection.notes;
   if (note !== undefined) editNote(bench, note);

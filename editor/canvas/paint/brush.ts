@@ -34,7 +34,13 @@ export class Brush {
   outline({ x, y, width, height }: Box, radius: number, color: string, thickness = 1): void {
     const half = thickness / 2;
     this.context.beginPath();
-    this.context.roundRect(x + half, y + half, width - thickness, height - thickness, Math.max(0, radius - half));
+    this.context.roundRect(
+      x + half,
+      y + half,
+      width - thickness,
+      height - thickness,
+      Math.max(0, radius - half),
+    );
     this.stroke(color, thickness);
   }
 
@@ -60,7 +66,14 @@ export class Brush {
   }
 
   /** `y` is the middle of the line. Text that the font makes wider than `room` is squeezed into it. */
-  text(text: string, x: number, y: number, color: string, align: CanvasTextAlign = "left", room?: number): void {
+  text(
+    text: string,
+    x: number,
+    y: number,
+    color: string,
+    align: CanvasTextAlign = "left",
+    room?: number,
+  ): void {
     const { context } = this;
     context.fillStyle = this.color(color);
     context.textAlign = align;

@@ -25,14 +25,25 @@ function byColor<Item>(items: readonly Item[], colorOf: (item: Item) => Token): 
 function batchesOf(scene: Scene): Batches {
   let batches = batched.get(scene);
   if (!batches) {
-    const nodes = byColor(scene.nodes, (view) => (view.problems[0]?.severity === "error" ? "--error" : kindToken(view)));
-    batched.set(scene, (batches = { nodes, wires: byColor(scene.wires, ({ fromPin }) => pinToken(fromPin.type)) }));
+    const nodes = byColor(scene.nodes, (view) =>
+      view.problems[0]?.severity === "error" ? "--error" : kindToken(view),
+    );
+    batched.set(
+      scene,
+      (batches = { nodes, wires: byColor(scene.wires, ({ fromPin }) => pinToken(fromPin.type)) }),
+    );
   }
   return batches;
 }
 
 /** `pixel` is the size of a device pixel in the graph's units. Lines no wider than that draw fastest. */
-export function paintOverviewWires(context: CanvasRenderingContext2D, palette: Palette, scene: Scene, visible: Box, pixel: number): void {
+export function paintOverviewWires(
+  context: CanvasRenderingContext2D,
+  palette: Palette,
+  scene: Scene,
+  visible: Box,
+  pixel: number,
+): void {
   context.lineWidth = pixel * 0.99;
   context.lineCap = "butt";
   for (const [color, wires] of batchesOf(scene).wires) {
@@ -50,7 +61,13 @@ export function paintOverviewWires(context: CanvasRenderingContext2D, palette: P
 }
 
 /** Boxes are put on whole device pixels, which keeps them sharp and spares the smoothing. */
-export function paintOverviewNodes(context: CanvasRenderingContext2D, palette: Palette, scene: Scene, visible: Box, selected: ReadonlySet<string>): void {
+export function paintOverviewNodes(
+  context: CanvasRenderingContext2D,
+  palette: Palette,
+  scene: Scene,
+  visible: Box,
+  selected: ReadonlySet<string>,
+): void {
   const { a: scale, e: left, f: top } = context.getTransform();
   const paint = (color: Token, views: Iterable<NodeView>): void => {
     context.fillStyle = palette.get(color);
@@ -63,6 +80,9 @@ export function paintOverviewNodes(context: CanvasRenderingContext2D, palette: P
   context.save();
   context.resetTransform();
   for (const [color, views] of batchesOf(scene).nodes) paint(color, views);
-  paint("--selection", [...selected].flatMap((id) => scene.node(id) ?? []));
+  paint(
+    "--selection",
+    [...selected].flatMap((id) => scene.node(id) ?? []),
+  );
   context.restore();
 }

@@ -29,7 +29,8 @@ export class Palette {
   softened(color: string, opacity: number): string {
     const [own, behind] = [parseColor(color), parseColor(this.get("--canvas"))];
     if (!own || !behind) return color;
-    const mix = (channel: "r" | "g" | "b"): number => own[channel] * opacity + behind[channel] * (1 - opacity);
+    const mix = (channel: "r" | "g" | "b"): number =>
+      own[channel] * opacity + behind[channel] * (1 - opacity);
     return hexOf(new Color(mix("r"), mix("g"), mix("b")));
   }
 
@@ -45,5 +46,7 @@ export class Palette {
 
 /** A `#rrggbb` colour at an opacity from 0 to 1. */
 export function faded(color: string, opacity: number): string {
-  return `${color}${Math.round(opacity * 255).toString(16).padStart(2, "0")}`;
+  return `${color}${Math.round(opacity * 255)
+    .toString(16)
+    .padStart(2, "0")}`;
 }

@@ -21,7 +21,13 @@ const GLYPHS: Readonly<Record<PinGlyph, string>> = {
 const paths = new Map<PinGlyph, Path2D>();
 
 /** A pin is hollow until it is wired. */
-export function paintPin(brush: Brush, x: number, y: number, type: PinType | undefined, isWired: boolean): void {
+export function paintPin(
+  brush: Brush,
+  x: number,
+  y: number,
+  type: PinType | undefined,
+  isWired: boolean,
+): void {
   const { context } = brush;
   const glyph = pinGlyph(type);
   let path = paths.get(glyph);

@@ -16,7 +16,12 @@ export interface WireLook {
   readonly isChosen?: boolean;
 }
 
-export function paintWire(brush: Brush, curve: Curve, type: PinType | undefined, { isWrong, isLit, isChosen }: WireLook): void {
+export function paintWire(
+  brush: Brush,
+  curve: Curve,
+  type: PinType | undefined,
+  { isWrong, isLit, isChosen }: WireLook,
+): void {
   const { context } = brush;
   const color = brush.color(isWrong ? "--error" : pinToken(type));
   const thickness = Math.max(type ? 2 : 2.5, 1 / brush.zoom);
@@ -24,7 +29,10 @@ export function paintWire(brush: Brush, curve: Curve, type: PinType | undefined,
   traceCurve(context, curve);
   if (isChosen) brush.stroke(faded(brush.color("--selection"), 0.5), thickness + 8);
   if (isWrong) context.setLineDash([7, 5]);
-  brush.stroke(isLit || isChosen ? color : brush.palette.softened(color, type ? 0.72 : 0.85), isLit ? thickness + 0.75 : thickness);
+  brush.stroke(
+    isLit || isChosen ? color : brush.palette.softened(color, type ? 0.72 : 0.85),
+    isLit ? thickness + 0.75 : thickness,
+  );
   if (isWrong) context.setLineDash([]);
 }
 
@@ -32,7 +40,10 @@ export function paintLooseWire(brush: Brush, scene: Scene, { rules, end, isRefus
   const origin = scene.pin(rules.pin);
   if (!origin) return;
   const [start, { type, side }] = [pinPoint(...origin), origin[1]];
-  paintWire(brush, isOnRight(side) ? curveBetween(start, end) : curveBetween(end, start), type, { isWrong: isRefused, isLit: true });
+  paintWire(brush, isOnRight(side) ? curveBetween(start, end) : curveBetween(end, start), type, {
+    isWrong: isRefused,
+    isLit: true,
+  });
   paintPin(brush, ...start, type, true);
   if (!isRefused) paintPin(brush, ...end, type, true);
 }

@@ -21,7 +21,11 @@ export function promptCollapse(bench: Workbench): void {
   let name = freeName("NewFunction", functions);
   const content = html`<div class="prompt">
     <p>Name the new function</p>
-    <tw-entry kind="text" label="Function name" form="Type a name that no function has yet." .text=${name}
+    <tw-entry
+      kind="text"
+      label="Function name"
+      form="Type a name that no function has yet."
+      .text=${name}
       .parse=${(text: string) => (text.trim() === "" || functions.has(text.trim()) ? undefined : text.trim())}
       @value-change=${({ detail }: ValueChangeEvent) => (name = detail.value as string)}
       @control-done=${() => bench.edit("Collapse to function", (scope) => collapse(scope, nodes, name))}

@@ -21,9 +21,16 @@ function onKey(event: KeyboardEvent): void {
 }
 
 /** Opens a menu, with a line between its sections. */
-export function showMenu({ popup }: Workbench, label: string, sections: readonly (readonly MenuItem[])[], at: ClientPoint): void {
+export function showMenu(
+  { popup }: Workbench,
+  label: string,
+  sections: readonly (readonly MenuItem[])[],
+  at: ClientPoint,
+): void {
   const button = (item: MenuItem): TemplateResult =>
-    html`<button role="menuitem" tabindex="-1"
+    html`<button
+      role="menuitem"
+      tabindex="-1"
       @pointermove=${(event: Event) => (event.currentTarget as HTMLElement).focus()}
       @click=${() => {
         popup.close();
@@ -36,7 +43,12 @@ export function showMenu({ popup }: Workbench, label: string, sections: readonly
     </button>`;
   const filled = sections.filter((items) => items.length > 0);
   if (filled.length === 0) return;
-  const content = html`<div role="menu" aria-label=${label} @keydown=${onKey} @contextmenu=${(event: Event) => event.preventDefault()}>
+  const content = html`<div
+    role="menu"
+    aria-label=${label}
+    @keydown=${onKey}
+    @contextmenu=${(event: Event) => event.preventDefault()}
+  >
     ${filled.map((items, index) => html`${index > 0 ? html`<hr />` : nothing}${items.map(button)}`)}
   </div>`;
   popup.open({ label, at, content: () => content, begin: (menu) => menu.querySelector("button")!.focus() });

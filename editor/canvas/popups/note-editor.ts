@@ -17,7 +17,11 @@ export function editNote(bench: Workbench, id: string, gesture?: object): void {
   camera.arrive();
   const isGroup = view.note.kind === "group";
   const label = isGroup ? "Group title" : "Note";
-  const content = html`<tw-entry .kind=${isGroup ? "text" : "lines"} .label=${label} .text=${view.note.text} .parse=${(text: string) => text}
+  const content = html`<tw-entry
+    .kind=${isGroup ? "text" : "lines"}
+    .label=${label}
+    .text=${view.note.text}
+    .parse=${(text: string) => text}
     @value-change=${({ detail }: ValueChangeEvent) => bench.edit(isGroup ? "Rename group" : "Write note", (scope) => changeNote(scope, id, { text: detail.value as string }), gesture)}
   ></tw-entry>`;
   const scale = Math.max(1, camera.zoom);
@@ -38,7 +42,11 @@ export function editNote(bench: Workbench, id: string, gesture?: object): void {
 export function startNote(bench: Workbench, kind: "note" | "group", at: Point = bench.spot): void {
   const { store } = bench;
   const gesture = {};
-  const isMade = bench.edit(`Add ${kind}`, (scope) => (kind === "note" ? addNote(scope, at) : addGroup(scope, store.selection, at)), gesture);
+  const isMade = bench.edit(
+    `Add ${kind}`,
+    (scope) => (kind === "note" ? addNote(scope, at) : addGroup(scope, store.selection, at)),
+    gesture,
+  );
   const [id] = store.selection.notes;
   if (isMade) editNote(bench, id!, gesture);
 }

@@ -36,7 +36,9 @@ export class Popup {
     this.#open = { spec, listening };
     const { over } = spec;
     element.className = over ? "popup bare" : "popup";
-    element.style.cssText = over ? `width: ${over.width}px; --control-height: ${over.height}px; font-size: ${over.fontSize}px` : "";
+    element.style.cssText = over
+      ? `width: ${over.width}px; --control-height: ${over.height}px; font-size: ${over.fontSize}px`
+      : "";
     element.ariaLabel = spec.label;
     this.refresh();
     if (signal.aborted) return;
@@ -55,7 +57,10 @@ export class Popup {
     element.addEventListener("control-done", close, { signal });
     element.addEventListener("keydown", onKey, { signal });
     element.addEventListener("focusout", onLeave, { signal });
-    document.addEventListener("pointerdown", (event) => event.composedPath().includes(element) || close(), { signal, capture: true });
+    document.addEventListener("pointerdown", (event) => event.composedPath().includes(element) || close(), {
+      signal,
+      capture: true,
+    });
     void this.#begin(spec, signal);
   }
 

@@ -30,7 +30,8 @@ export function curveThrough(all: readonly Point[]): Curve {
   const lineTo = (point: Point): void => void curve.push(curve.at(-1)!, point, point);
   for (let index = 1; index < points.length - 1; index++) {
     const corner = points[index]!;
-    const toward = (other: Point): Point => between(corner, other, Math.min(0.5, CORNER_RADIUS / lengthOf(corner, other)));
+    const toward = (other: Point): Point =>
+      between(corner, other, Math.min(0.5, CORNER_RADIUS / lengthOf(corner, other)));
     const [before, after] = [toward(points[index - 1]!), toward(points[index + 1]!)];
     lineTo(before);
     curve.push(between(before, corner, 0.6), between(after, corner, 0.6), after);
@@ -46,7 +47,8 @@ export function flatten(curve: Curve): Point[] {
     const [a, b, c, d] = curve.slice(piece, piece + 4) as [Point, Point, Point, Point];
     for (let step = 1; step <= STEPS_PER_PIECE; step++) {
       const [t, u] = [step / STEPS_PER_PIECE, 1 - step / STEPS_PER_PIECE];
-      const mix = (axis: 0 | 1): number => u * u * u * a[axis] + 3 * u * t * (u * b[axis] + t * c[axis]) + t * t * t * d[axis];
+      const mix = (axis: 0 | 1): number =>
+        u * u * u * a[axis] + 3 * u * t * (u * b[axis] + t * c[axis]) + t * t * t * d[axis];
       points.push([mix(0), mix(1)]);
     }
   }
@@ -76,5 +78,6 @@ export function distanceTo(curve: Curve, point: Point): number {
 
 export function traceCurve(context: CanvasPath, curve: Curve): void {
   context.moveTo(...curve[0]!);
-  for (let index = 1; index < curve.length; index += 3) context.bezierCurveTo(...curve[index]!, ...curve[index + 1]!, ...curve[index + 2]!);
+  for (let index = 1; index < curve.length; index += 3)
+    context.bezierCurveTo(...curve[index]!, ...curve[index + 1]!, ...curve[index + 2]!);
 }

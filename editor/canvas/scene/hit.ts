@@ -36,13 +36,16 @@ function pinAt(view: NodeView, [x, y]: Point, outward: number): PinShape | undef
   const inward = view.shape.form === "reroute" ? 7 : PIN_REACH;
   return view.shape.pins.find((pin) => {
     const depth = (x - view.x - pin.x) * (isOnRight(pin.side) ? -1 : 1);
-    return !pin.isFixed && Math.abs(y - view.y - pin.y) <= ROW_HEIGHT / 2 && depth <= inward && depth >= -outward;
+    return (
+      !pin.isFixed && Math.abs(y - view.y - pin.y) <= ROW_HEIGHT / 2 && depth <= inward && depth >= -outward
+    );
   });
 }
 
 function hitInside(view: NodeView, point: Point): Hit {
   const [x, y] = [point[0] - view.x, point[1] - view.y];
-  if (view.shape.fold && y > view.height - FOLD_HEIGHT - 4 && Math.abs(x - view.width / 2) < 24) return { kind: "fold", view };
+  if (view.shape.fold && y > view.height - FOLD_HEIGHT - 4 && Math.abs(x - view.width / 2) < 24)
+    return { kind: "fold", view };
   const row = view.shape.pins.filter((pin) => Math.abs(y - pin.y) <= ROW_HEIGHT / 2);
   for (const pin of row) {
     const part = pin.field?.parts.findIndex((_, index) => holds(fieldBox(view, pin, index), point, 2)) ?? -1;
@@ -53,7 +56,12 @@ function hitInside(view: NodeView, point: Point): Hit {
 }
 
 /** The topmost node at a point or within a margin of it. Those that are `raised` lie above the rest. */
-export function nodeAt({ nodes }: Scene, point: Point, margin: number, raised: ReadonlySet<string>): NodeView | undefined {
+export function nodeAt(
+  { nodes }: Scene,
+  point: Point,
+  margin: number,
+  raised: ReadonlySet<string>,
+): NodeView | undefined {
   const near = nodes.filter((view) => holds(view, point, margin));
   const under = near.filter((view) => holds(view, point));
   const candidates = under.length > 0 ? under : near;
@@ -73,7 +81,8 @@ export function wiresNear({ wires, routes }: Scene, point: Point, distance: numb
 
 /** A group is held by its title only, so that its inside is free for box selection. */
 function noteHit(note: NoteView, point: Point, reach: number): Hit | undefined {
-  if (Math.hypot(note.x + note.width - 4 - point[0], note.y + note.height - 4 - point[1]) <= reach) return { kind: "corner", note };
+  if (Math.hypot(note.x + note.width - 4 - point[0], note.y + note.height - 4 - point[1]) <= reach)
+    return { kind: "corner", note };
   const handle = note.note.kind === "group" ? { ...note, height: GROUP_HEADER } : note;
   return holds(handle, point) ? { kind: "note", note } : undefined;
 }
@@ -84,7 +93,8 @@ export function hitAt(scene: Scene, point: Point, zoom: number, raised: Readonly
   const view = nodeAt(scene, point, zoom < OVERVIEW_ZOOM ? 0 : outward, raised);
   const pin = view && zoom >= OVERVIEW_ZOOM && pinAt(view, point, outward);
   if (pin) return { kind: "pin", view, pin };
-  if (view && holds(view, point, 2)) return zoom < DETAIL_ZOOM ? { kind: "node", view } : hitInside(view, point);
+  if (view && holds(view, point, 2))
+    return zoom < DETAIL_ZOOM ? { kind: "node", view } : hitInside(view, point);
   const [wire] = zoom < OVERVIEW_ZOOM ? [] : wiresNear(scene, point, (WIRE_REACH * slack) / zoom);
   if (wire) return { kind: "wire", wire };
   for (const note of scene.notes.toReversed()) {

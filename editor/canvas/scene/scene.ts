@@ -3,7 +3,12 @@ import type { Diagnostic } from "../../../nodes/graph/diagnostic.ts";
 import { graphKey, type Note, type Point } from "../../../nodes/graph/document.ts";
 import { boundsOf, type Box } from "../../document/graph-edits/layout/box.ts";
 import { FIELD_HEIGHT } from "../../document/graph-edits/layout/field-shape.ts";
-import { type NodeShape, type PinShape, pinShapeOf, shapeOf } from "../../document/graph-edits/layout/node-shape.ts";
+import {
+  type NodeShape,
+  type PinShape,
+  pinShapeOf,
+  shapeOf,
+} from "../../document/graph-edits/layout/node-shape.ts";
 import { noteShape } from "../../document/graph-edits/layout/note-shape.ts";
 import { positionsOf } from "../../document/graph-edits/layout/positions.ts";
 import type { PinRef, WireRef } from "../../document/graph-edits/pins.ts";
@@ -63,17 +68,29 @@ export class Scene {
     for (const [id, node] of checkedGraphOf(scope).nodes) {
       const shape = shapeOf(node, unfolded.has(id));
       const [x, y] = positions.get(id)!;
-      const view = { id, node, shape, x, y, width: shape.width, height: shape.height, problems: problems.get(id) ?? NO_PROBLEMS };
+      const view = {
+        id,
+        node,
+        shape,
+        x,
+        y,
+        width: shape.width,
+        height: shape.height,
+        problems: problems.get(id) ?? NO_PROBLEMS,
+      };
       this.nodes.push(view);
       this.#byId.set(id, view);
     }
     for (const to of this.nodes) {
-      for (const { from, exit } of to.node.entrances) this.#addWire(this.#byId.get(from.id)!, "exit", exit.name, to, "");
+      for (const { from, exit } of to.node.entrances)
+        this.#addWire(this.#byId.get(from.id)!, "exit", exit.name, to, "");
       for (const { source, pin } of to.node.inputs)
         if (source) this.#addWire(this.#byId.get(source.node.id)!, "output", source.pin.name, to, pin.name);
     }
     const depth = ({ note, width, height }: NoteView): number => (note.kind === "group" ? width * height : 0);
-    this.notes = [...graphOf(scope).notes].map(([id, note]) => ({ id, note, ...noteShape(note) })).sort((a, b) => depth(b) - depth(a));
+    this.notes = [...graphOf(scope).notes]
+      .map(([id, note]) => ({ id, note, ...noteShape(note) }))
+      .sort((a, b) => depth(b) - depth(a));
     this.bounds = boundsOf([...this.nodes, ...this.notes]);
   }
 
@@ -93,7 +110,10 @@ export class Scene {
   }
 
   viewsOf({ nodes, notes }: Selection): (NodeView | NoteView)[] {
-    return [...[...nodes].flatMap((id) => this.node(id) ?? []), ...this.notes.filter(({ id }) => notes.has(id))];
+    return [
+      ...[...nodes].flatMap((id) => this.node(id) ?? []),
+      ...this.notes.filter(({ id }) => notes.has(id)),
+    ];
   }
 
   #addWire(from: NodeView, side: "exit" | "output", name: string, to: NodeView, input: string): void {
@@ -116,11 +136,16 @@ export function pinPoint(view: NodeView, pin: PinShape): Point {
 
 /** The box of a pin's field, or of one part of it. */
 export function fieldBox(view: NodeView, { field, fieldX = 0, y }: PinShape, part?: number): Box {
-  const { x, width } = (part === undefined ? undefined : field?.parts[part]) ?? { x: 0, width: field?.width ?? 0 };
+  const { x, width } = (part === undefined ? undefined : field?.parts[part]) ?? {
+    x: 0,
+    width: field?.width ?? 0,
+  };
   return { x: view.x + fieldX + x, y: view.y + y - FIELD_HEIGHT / 2, width, height: FIELD_HEIGHT };
 }
 
 /** A diagnostic does not say which side its pin is on, so an input has first claim to the name. */
 export function problemsOn({ problems, shape }: NodeView, pin: PinShape): Diagnostic[] {
-  return problems.filter((problem) => problem.pin === pin.name && shape.pins.find(({ name }) => name === pin.name) === pin);
+  return problems.filter(
+    (problem) => problem.pin === pin.name && shape.pins.find(({ name }) => name === pin.name) === pin,
+  );
 }

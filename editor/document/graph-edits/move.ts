@@ -11,10 +11,14 @@ import { graphOf, type Scope } from "./scope.ts";
 /** A selection together with what its groups hold. */
 export function withContents(scope: Scope, selection: Selection): Selection {
   const all = graphOf(scope).notes;
-  const frames = [...selection.notes].map((id) => all.get(id)!).filter(({ kind }) => kind === "group").map(noteShape);
+  const frames = [...selection.notes]
+    .map((id) => all.get(id)!)
+    .filter(({ kind }) => kind === "group")
+    .map(noteShape);
   if (frames.length === 0) return selection;
   const [nodes, notes] = [new Set(selection.nodes), new Set(selection.notes)];
-  for (const [id, box] of nodeBoxes(scope)) if (frames.some((frame) => holds(frame, centerOf(box)))) nodes.add(id);
+  for (const [id, box] of nodeBoxes(scope))
+    if (frames.some((frame) => holds(frame, centerOf(box)))) nodes.add(id);
   for (const [id, note] of all) if (frames.some((frame) => encloses(frame, noteShape(note)))) notes.add(id);
   return { nodes, notes };
 }
@@ -22,7 +26,10 @@ export function withContents(scope: Scope, selection: Selection): Selection {
 /** The boxes of the selected nodes and notes. */
 export function selectedBoxes(scope: Scope, { nodes, notes }: Selection): Box[] {
   const boxes = nodeBoxes(scope);
-  return [...[...nodes].map((id) => boxes.get(id)!), ...[...notes].map((id) => noteShape(graphOf(scope).notes.get(id)!))];
+  return [
+    ...[...nodes].map((id) => boxes.get(id)!),
+    ...[...notes].map((id) => noteShape(graphOf(scope).notes.get(id)!)),
+  ];
 }
 
 /** Moves a selection, and what its groups hold. */
@@ -61,7 +68,8 @@ export function align(scope: Scope, ids: ReadonlySet<string>, axis: Axis, share:
   const entries = boxesOf(scope, ids, 2, "align");
   const bounds = boundsOf(entries.map(([, box]) => box))!;
   const draft = new Draft(scope);
-  for (const entry of entries) placeAlong(draft, entry, axis, bounds[axis] + (extent(bounds, axis) - extent(entry[1], axis)) * share);
+  for (const entry of entries)
+    placeAlong(draft, entry, axis, bounds[axis] + (extent(bounds, axis) - extent(entry[1], axis)) * share);
   return draft.done();
 }
 
@@ -69,7 +77,8 @@ export function align(scope: Scope, ids: ReadonlySet<string>, axis: Axis, share:
 export function distribute(scope: Scope, ids: ReadonlySet<string>, axis: Axis): Change {
   const entries = boxesOf(scope, ids, 3, "space evenly").sort(([, a], [, b]) => a[axis] - b[axis]);
   const bounds = boundsOf(entries.map(([, box]) => box))!;
-  const gap = entries.reduce((left, [, box]) => left - extent(box, axis), extent(bounds, axis)) / (entries.length - 1);
+  const gap =
+    entries.reduce((left, [, box]) => left - extent(box, axis), extent(bounds, axis)) / (entries.length - 1);
   const draft = new Draft(scope);
   let at = bounds[axis];
   for (const entry of entries) {

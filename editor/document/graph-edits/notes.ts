@@ -33,7 +33,11 @@ export function addGroup(scope: Scope, selection: Selection, at: Point, title = 
   return create(scope, "group", title, { x, y, ...EMPTY_GROUP_SIZE });
 }
 
-export function changeNote(scope: Scope, id: string, change: Partial<Pick<Note, "text" | "color">> & { readonly box?: Box }): Change {
+export function changeNote(
+  scope: Scope,
+  id: string,
+  change: Partial<Pick<Note, "text" | "color">> & { readonly box?: Box },
+): Change {
   const draft = new Draft(scope);
   const note = draft.notes.get(id);
   if (!note) throw new EditRefused("That note is no longer in the graph.");

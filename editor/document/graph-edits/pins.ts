@@ -115,11 +115,18 @@ export function predecessors({ entrances }: CheckedNode): CheckedNode[] {
 }
 
 /** The values and wires of `keys` that are on pins which a node has. */
-export function keysOnPins(node: CheckedNode, keys: GraphNode = node.node): Pick<GraphNode, "values" | "wires" | "next"> {
+export function keysOnPins(
+  node: CheckedNode,
+  keys: GraphNode = node.node,
+): Pick<GraphNode, "values" | "wires" | "next"> {
   const only = <Item>(side: PinSide, map: ReadonlyMap<string, Item>): ReadonlyMap<string, Item> => {
     const names = new Set(pinsOn(node, side).map(({ name }) => name));
     const kept = [...map].filter(([name]) => names.has(name));
     return kept.length === map.size ? map : new Map(kept);
   };
-  return { values: only("input", keys.values), wires: only("input", keys.wires), next: only("exit", keys.next) };
+  return {
+    values: only("input", keys.values),
+    wires: only("input", keys.wires),
+    next: only("exit", keys.next),
+  };
 }

@@ -19,7 +19,10 @@ function outputBefore({ node, type }: Output): Output | undefined {
 }
 
 /** Follows `step` to the first item that stays. Remembers its answers, since many wires may share a long gap. */
-function bridge<Item>(isGone: (item: Item) => boolean, step: (item: Item) => Item | undefined): (start: Item) => Item | undefined {
+function bridge<Item>(
+  isGone: (item: Item) => boolean,
+  step: (item: Item) => Item | undefined,
+): (start: Item) => Item | undefined {
   const known = new Map<Item, Item | undefined>();
   return (start) => {
     const passed: Item[] = [];
@@ -51,7 +54,11 @@ export function remove(scope: Scope, { nodes, notes }: Selection): Change {
         if (nodes.has(reader.node.id)) continue;
         const source = sourceStaying(output);
         const isKept = source && source.node !== reader.node;
-        draft.setWire(reader.node.id, reader.pin.name, isKept ? `${source.node.id}.${source.pin.name}` : undefined);
+        draft.setWire(
+          reader.node.id,
+          reader.pin.name,
+          isKept ? `${source.node.id}.${source.pin.name}` : undefined,
+        );
       }
     }
     draft.remove(id);

@@ -13,7 +13,11 @@ import { titleOf } from "./titles.ts";
 import { WireRules } from "./wire-rules.ts";
 
 /** The pins by which a node would go into a wire and out again. Only a node that is loose on both does. */
-export function splicePins(scope: Scope, wire: WireRef, node: CheckedNode): [into: PinRef, out: PinRef] | undefined {
+export function splicePins(
+  scope: Scope,
+  wire: WireRef,
+  node: CheckedNode,
+): [into: PinRef, out: PinRef] | undefined {
   const into = new WireRules(ownerOf(scope, wire.from), wire.from).bestOn(node);
   const out = new WireRules(ownerOf(scope, wire.to), wire.to).bestOn(node);
   if (!into || !out || wiresAt(node, into).length > 0) return undefined;
@@ -21,7 +25,14 @@ export function splicePins(scope: Scope, wire: WireRef, node: CheckedNode): [int
   return pinsOn(node, out.side).some((pin) => wiresAt(node, pin).length > 0) ? undefined : [into, out];
 }
 
-function insert(scope: Scope, draft: Draft, wire: WireRef, node: CheckedNode, id: string, [x, y]: Point): Change {
+function insert(
+  scope: Scope,
+  draft: Draft,
+  wire: WireRef,
+  node: CheckedNode,
+  id: string,
+  [x, y]: Point,
+): Change {
   const pins = splicePins(scope, wire, node);
   if (!pins) throw new EditRefused(`${titleOf(node)} does not fit into that wire.`);
   draft.join(wire.from, { ...pins[0], node: id });
@@ -30,7 +41,10 @@ function insert(scope: Scope, draft: Draft, wire: WireRef, node: CheckedNode, id
   const shape = shapeOf(node);
   const before = shapeOf(nodeOf(scope, wire.from.node));
   const [beforeX, beforeY] = draft.positionOf(wire.from.node);
-  const level = beforeY + pinShapeOf(before, wire.from.side, wire.from.name)!.y - (pinShapeOf(shape, pins[0].side, pins[0].name)?.y ?? 0);
+  const level =
+    beforeY +
+    pinShapeOf(before, wire.from.side, wire.from.name)!.y -
+    (pinShapeOf(shape, pins[0].side, pins[0].name)?.y ?? 0);
   const box = {
     x: x > beforeX ? Math.max(snap(x), beforeX + before.width + WIRE_ROOM) : snap(x),
     y: Math.abs(level - y) <= WIRE_ROOM ? level : snap(y),

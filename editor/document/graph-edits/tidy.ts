@@ -28,17 +28,30 @@ interface Laid {
 }
 
 function distance(a: Box, b: Box): number {
-  return Math.hypot(Math.max(0, a.x - b.x - b.width, b.x - a.x - a.width), Math.max(0, a.y - b.y - b.height, b.y - a.y - a.height));
+  return Math.hypot(
+    Math.max(0, a.x - b.x - b.width, b.x - a.x - a.width),
+    Math.max(0, a.y - b.y - b.height, b.y - a.y - a.height),
+  );
 }
 
 /** Arranges members in the order that they stood in. A note goes above the chain that it was nearest to. */
 function layTogether(draft: Draft, members: readonly Member[]): Laid[] {
-  const all = members.toSorted((a, b) => a.was.y - b.was.y || a.was.x - b.was.x).map((member) => ({ was: member.was, ...lay(draft, member) }));
+  const all = members
+    .toSorted((a, b) => a.was.y - b.was.y || a.was.x - b.was.x)
+    .map((member) => ({ was: member.was, ...lay(draft, member) }));
   const wired = all.filter(({ nodes }) => nodes.length > 0);
-  linkPieces(new Map(wired.flatMap(({ piece, nodes }) => nodes.map(([node, top]): [CheckedNode, Berth] => [node, [piece, top]]))));
+  linkPieces(
+    new Map(
+      wired.flatMap(({ piece, nodes }) =>
+        nodes.map(([node, top]): [CheckedNode, Berth] => [node, [piece, top]]),
+      ),
+    ),
+  );
   for (const { was, piece, nodes } of wired.length > 0 ? all : []) {
     if (nodes.length > 0) continue;
-    wired.reduce((best, each) => (distance(was, each.was) < distance(was, best.was) ? each : best)).piece.notes.push(piece);
+    wired
+      .reduce((best, each) => (distance(was, each.was) < distance(was, best.was) ? each : best))
+      .piece.notes.push(piece);
   }
   arrange((wired.length > 0 ? wired : all).map(({ piece }) => piece));
   return all;
@@ -48,10 +61,18 @@ function lay(draft: Draft, { id, was, node, members = [] }: Member): Laid {
   if (node) return { piece: pieceFor(node), nodes: [[node, 0]], put: (x, y) => draft.place(id, [x, y]) };
   const inside = layTogether(draft, members);
   const bounds = boundsOf(inside.map(({ piece }) => piece));
-  const frame = bounds ? frameRound({ ...bounds, width: snapUp(bounds.width), height: snapUp(bounds.height) }) : was;
+  const frame = bounds
+    ? frameRound({ ...bounds, width: snapUp(bounds.width), height: snapUp(bounds.height) })
+    : was;
   return {
-    piece: new Piece(frame.width, frame.height, inside.some(({ piece }) => piece.flows)),
-    nodes: inside.flatMap(({ piece, nodes }) => nodes.map(([each, top]) => [each, top + piece.y - frame.y] as const)),
+    piece: new Piece(
+      frame.width,
+      frame.height,
+      inside.some(({ piece }) => piece.flows),
+    ),
+    nodes: inside.flatMap(({ piece, nodes }) =>
+      nodes.map(([each, top]) => [each, top + piece.y - frame.y] as const),
+    ),
     put(x, y) {
       draft.setNote(id, withBox(draft.notes.get(id)!, { ...frame, x, y }));
       for (const each of inside) each.put(x + each.piece.x - frame.x, y + each.piece.y - frame.y);
@@ -61,11 +82,15 @@ function lay(draft: Draft, { id, was, node, members = [] }: Member): Laid {
 
 /** Sorts things into the smallest group that holds each, and returns those that are in none. */
 function nest(things: readonly Member[]): Member[] {
-  const groups = things.filter(({ members }) => members).sort((a, b) => a.was.width * a.was.height - b.was.width * b.was.height);
+  const groups = things
+    .filter(({ members }) => members)
+    .sort((a, b) => a.was.width * a.was.height - b.was.width * b.was.height);
   const loose: Member[] = [];
   for (const thing of things) {
     const larger = thing.members ? groups.slice(groups.indexOf(thing) + 1) : groups;
-    const group = larger.find(({ was }) => (thing.node ? holds(was, centerOf(thing.was)) : encloses(was, thing.was)));
+    const group = larger.find(({ was }) =>
+      thing.node ? holds(was, centerOf(thing.was)) : encloses(was, thing.was),
+    );
     (group?.members ?? loose).push(thing);
   }
   return loose;
@@ -85,7 +110,8 @@ export function tidy(scope: Scope, selection?: Selection): Change {
   }
   for (const [id, note] of graphOf(scope).notes) {
     const was = noteShape(note);
-    if (!chosen || chosen.notes.has(id)) things.push(note.kind === "group" ? { id, was, members: [] } : { id, was });
+    if (!chosen || chosen.notes.has(id))
+      things.push(note.kind === "group" ? { id, was, members: [] } : { id, was });
     else if (note.kind === "note") staying.push(was);
   }
   const before = boundsOf(things.map(({ was }) => was));

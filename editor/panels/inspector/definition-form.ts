@@ -5,7 +5,14 @@ import type { Variable } from "../../../nodes/graph/document.ts";
 import { zeroOf } from "../../../nodes/graph/literal.ts";
 import { typeOf } from "../../../nodes/graph/references.ts";
 import { leafType } from "../../../nodes/graph/types.ts";
-import { addDefinition, moveParameter, setPure, setSlotType, setSlotValue, unusedDefinition } from "../../document/definition-edits.ts";
+import {
+  addDefinition,
+  moveParameter,
+  setPure,
+  setSlotType,
+  setSlotValue,
+  unusedDefinition,
+} from "../../document/definition-edits.ts";
 import { type Definition, type Group, KIND_WORDS, referenceTo, slotsOf } from "../../document/definitions.ts";
 import { icon } from "../../theme/icon.ts";
 import { iconButton } from "../../ui/controls.ts";
@@ -26,17 +33,31 @@ export function definitionHeading(session: Session, definition: Definition): Tem
     iconButton(Trash2, `Delete ${KIND_WORDS[kind]}`, () => deleteDefinition(session, definition)),
   ];
   return html`${heading(icon(KIND_ICONS[kind], 18), name, `${capitalised(KIND_WORDS[kind])}${owner && ` of ${owner}`}`, actions)}
-  ${field("Name", textInput("Name", name, (to) => renameDefinition(session, definition, to), "subject-name"))}`;
+  ${field(
+    "Name",
+    textInput("Name", name, (to) => renameDefinition(session, definition, to), "subject-name"),
+  )}`;
 }
 
-function typeControl({ store }: Session, definition: Definition, { type }: Variable, label: string): TemplateResult {
+function typeControl(
+  { store }: Session,
+  definition: Definition,
+  { type }: Variable,
+  label: string,
+): TemplateResult {
   return typeChoice(label, type, (to) => store.apply("Change type", setSlotType(definition, to)));
 }
 
 /** Nothing for what takes no starting value. */
-function valueField(session: Session, definition: Definition, slot: Variable, label: string): TemplateResult | undefined {
+function valueField(
+  session: Session,
+  definition: Definition,
+  slot: Variable,
+  label: string,
+): TemplateResult | undefined {
   const type = typeOf(slot);
-  if (definition.kind === "signal" || definition.kind === "output" || leafType(type) === "handle") return undefined;
+  if (definition.kind === "signal" || definition.kind === "output" || leafType(type) === "handle")
+    return undefined;
   const control = valueControl(session, label, { type }, slot.value ?? zeroOf(type), (value, gesture) =>
     session.store.apply(`Set ${definition.name}`, setSlotValue(definition, value), { gesture }),
   );
@@ -51,7 +72,8 @@ export function slotForm(session: Session, definition: Definition, slot: Variabl
 
 function slotCard(session: Session, definition: Definition, slot: Variable, at: number): TemplateResult {
   const { kind, name } = definition;
-  const move = (by: number) => (): void => void session.store.apply(`Move ${kind}`, moveParameter(definition, by));
+  const move = (by: number) => (): void =>
+    void session.store.apply(`Move ${kind}`, moveParameter(definition, by));
   const order = [
     { title: "Move up", icon: ArrowUp, run: move(-1) },
     { title: "Move down", icon: ArrowDown, run: move(1) },
@@ -77,10 +99,18 @@ export function slotList(session: Session, title: string, group: Group, purpose:
   const add = (): void => {
     const definition = unusedDefinition(store.document, group);
     store.apply(`Add ${group.kind}`, addDefinition(definition));
-    focusSoon(`#${group.kind}-${slotsOf(store.document, group).findIndex(([name]) => name === definition.name)}`);
+    focusSoon(
+      `#${group.kind}-${slotsOf(store.document, group).findIndex(([name]) => name === definition.name)}`,
+    );
   };
-  const cards = slotsOf(store.document, group).map(([name, slot], at) => slotCard(session, { ...group, name }, slot, at));
-  return section(title, iconButton(Plus, `Add ${group.kind}`, add), cards.length > 0 ? cards : html`<p class="note">${purpose}</p>`);
+  const cards = slotsOf(store.document, group).map(([name, slot], at) =>
+    slotCard(session, { ...group, name }, slot, at),
+  );
+  return section(
+    title,
+    iconButton(Plus, `Add ${group.kind}`, add),
+    cards.length > 0 ? cards : html`<p class="note">${purpose}</p>`,
+  );
 }
 
 export function functionForm(session: Session, name: string): TemplateResult {

@@ -46,9 +46,12 @@ export class ObjectPicture extends PageElement {
   /** One picture at a time, and then only of the latest set-up, so that scrubbing a number never queues. */
   async #catchUp(): Promise<void> {
     this.#isBusy = true;
-    for (let taken; taken !== this.#wanted; ) {
+    for (let taken; taken !== this.#wanted;) {
       taken = this.#wanted!;
-      this.#result = await this.#photograph(taken[0]).then((url) => ({ url }), (error: unknown) => ({ excuse: messageOf(error) }));
+      this.#result = await this.#photograph(taken[0]).then(
+        (url) => ({ url }),
+        (error: unknown) => ({ excuse: messageOf(error) }),
+      );
       this.requestUpdate();
     }
     this.#isBusy = false;
@@ -56,7 +59,8 @@ export class ObjectPicture extends PageElement {
 
   async #photograph(setup: JsonObject): Promise<string> {
     const analysis = check(portraitOf(setup, BACKDROP), this.#session.store);
-    if (analysis.diagnostics.some(isError)) throw new Error("The picture shows once the problems below are fixed.");
+    if (analysis.diagnostics.some(isError))
+      throw new Error("The picture shows once the problems below are fixed.");
     const bundle = await this.#session.bundle(compile(analysis, { file: "The picture" }));
     if (!this.#frame) {
       this.#frame = new Frame("Object pictures", (message) => this.#receive?.(message));

@@ -39,7 +39,11 @@ export function lowerLoopHead(
   if (control.kind !== "count" && control.before) for (const temp of scope.temps) temp.form = "pinned";
 
   if (control.kind === "count")
-    return { rounds: { counter, count: once(wholeRounds(whole(control.count)), "count") }, condition: undefined, values };
+    return {
+      rounds: { counter, count: once(wholeRounds(whole(control.count)), "count") },
+      condition: undefined,
+      values,
+    };
   if (control.kind === "each") {
     const items = once(js`${control.list}.slice()`, "items");
     values.push([outputNamed(control.item)!, js`${items}[${counter}]`]);

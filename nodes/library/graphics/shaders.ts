@@ -3,9 +3,21 @@ import { defineAction, definePure, family } from "../../declaration/define.ts";
 import { handle } from "../../declaration/pin.ts";
 
 const SHADER = handle("shader");
-const FILE = { type: "string", asset: "text", optional: true, help: "A path. Empty, that stage is the usual one." } as const;
-const SOURCE = { type: "string", control: "shader", help: "GLSL. Empty, that stage is the usual one." } as const;
-const NAME = { type: "string", help: "As the GLSL has it: tint, weights, weights[2] or light.color." } as const;
+const FILE = {
+  type: "string",
+  asset: "text",
+  optional: true,
+  help: "A path. Empty, that stage is the usual one.",
+} as const;
+const SOURCE = {
+  type: "string",
+  control: "shader",
+  help: "GLSL. Empty, that stage is the usual one.",
+} as const;
+const NAME = {
+  type: "string",
+  help: "As the GLSL has it: tint, weights, weights[2] or light.color.",
+} as const;
 const capabilities = (): string[] => ["shader"];
 
 export const SHADER_NODES = family("Shaders", [

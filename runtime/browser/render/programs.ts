@@ -116,7 +116,10 @@ export class Programs {
       const base = info.name.replace(/\[0\]$/, "");
       const isSampler = info.type === gl.SAMPLER_2D;
       // Each sampler of a user's array has a texture of its own.
-      const names = isSampler && code !== BUILT_IN ? Array.from({ length: info.size }, (_, item) => (item ? `${base}[${item}]` : base)) : [base];
+      const names =
+        isSampler && code !== BUILT_IN
+          ? Array.from({ length: info.size }, (_, item) => (item ? `${base}[${item}]` : base))
+          : [base];
       return names.flatMap((name) => {
         const at = gl.getUniformLocation(linked!, name);
         return at ? [{ name, isSampler, set: setterFor(gl, info.type, at) }] : [];
@@ -129,7 +132,11 @@ export class Programs {
 }
 
 function inUsersWords(log: string): string {
-  return log.replace(/\b(_u)?tw_u/g, "").replaceAll("tw_", "gl_").replaceAll("\0", "").trim();
+  return log
+    .replace(/\b(_u)?tw_u/g, "")
+    .replaceAll("tw_", "gl_")
+    .replaceAll("\0", "")
+    .trim();
 }
 
 function describeLog({ name }: ShaderStage, log: string): string {

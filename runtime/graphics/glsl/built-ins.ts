@@ -74,9 +74,18 @@ const each =
   (args) =>
     numeric(scalar, largest(args).rows);
 
-const FUNCTIONS: readonly (readonly [names: string, takes: BuiltInFunction["takes"], result: Result, except?: number])[] = [
+const FUNCTIONS: readonly (readonly [
+  names: string,
+  takes: BuiltInFunction["takes"],
+  result: Result,
+  except?: number,
+])[] = [
   ["radians degrees sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh", "float", largest],
-  ["pow exp log exp2 log2 sqrt inversesqrt floor trunc round roundEven ceil fract mod modf", "float", largest],
+  [
+    "pow exp log exp2 log2 sqrt inversesqrt floor trunc round roundEven ceil fract mod modf",
+    "float",
+    largest,
+  ],
   ["mix step smoothstep cross normalize faceforward reflect refract", "float", largest],
   ["dFdx dFdy fwidth matrixCompMult inverse", "float", largest],
   ["abs sign min max clamp", "common", largest],

@@ -35,7 +35,8 @@ export class Expressions {
       if (!/^([-+*/%&|^]|<<|>>)?=$/.test(this.#stream.peek().text)) return left;
       const operator = this.#stream.next();
       const right = this.assignment();
-      const result = operator.text === "=" ? right : this.typing.binary(operator, operator.text.slice(0, -1), left, right);
+      const result =
+        operator.text === "=" ? right : this.typing.binary(operator, operator.text.slice(0, -1), left, right);
       this.typing.fit(result, left.type);
       return { type: left.type, first: left.first, last: right.last, isConstant: false };
     });
@@ -54,7 +55,10 @@ export class Expressions {
     const type = this.typeAt(0);
     const { text } = this.#stream.peek();
     if (!type && /^[iu]?sampler/.test(text)) {
-      throw new GlslError(this.#stream.peek(), `textures are 2D, so a sampler must be sampler2D, not ${text}`);
+      throw new GlslError(
+        this.#stream.peek(),
+        `textures are 2D, so a sampler must be sampler2D, not ${text}`,
+      );
     }
     if (!type) throw this.#stream.unexpected("a type");
     if (type.kind === "struct") this.#stream.replace(this.#stream.at, mangle(text));
@@ -107,11 +111,12 @@ export class Expressions {
 
   #postfix(primary: Term): Term {
     const stream = this.#stream;
-    for (let term = primary; ; ) {
+    for (let term = primary; ;) {
       let { type, isConstant } = term;
       if (stream.accept("[")) {
         const index = this.sequence();
-        if (index.type.kind !== "numeric" || index.type.scalar !== "uint") this.typing.fit(index, numeric("int"));
+        if (index.type.kind !== "numeric" || index.type.scalar !== "uint")
+          this.typing.fit(index, numeric("int"));
         stream.expect("]");
         type = this.#itemOf(type);
         isConstant &&= index.isConstant;
@@ -128,7 +133,8 @@ export class Expressions {
 
   #itemOf(type: Type): Type {
     if (type.kind === "array") return type.item;
-    if (type.kind === "numeric" && type.rows > 1) return numeric(type.scalar, type.columns > 1 ? type.rows : 1);
+    if (type.kind === "numeric" && type.rows > 1)
+      return numeric(type.scalar, type.columns > 1 ? type.rows : 1);
     throw new GlslError(this.#stream.peek(-1), `${nameOf(type)} cannot be indexed`);
   }
 
@@ -139,7 +145,8 @@ export class Expressions {
       return field;
     }
     if (type.kind === "numeric" && type.columns === 1) {
-      const picks = (letters: string): boolean => new RegExp(`^[${letters.slice(0, type.rows)}]{1,4}$`).test(name.text);
+      const picks = (letters: string): boolean =>
+        new RegExp(`^[${letters.slice(0, type.rows)}]{1,4}$`).test(name.text);
       if (["xyzw", "rgba", "stpq"].some(picks)) return numeric(type.scalar, name.text.length);
     }
     throw new GlslError(name, `${nameOf(type)} has no '${name.text}'`);
@@ -153,7 +160,10 @@ export class Expressions {
     if (this.typeAt(0)) {
       const type = this.type();
       const args = this.#arguments();
-      return ending({ ...this.typing.construct(token, type, args), isConstant: args.every((each) => each.isConstant) });
+      return ending({
+        ...this.typing.construct(token, type, args),
+        isConstant: args.every((each) => each.isConstant),
+      });
     }
     if (stream.accept("(")) {
       const inner = this.sequence();
@@ -162,7 +172,8 @@ export class Expressions {
     }
     if (token.kind !== "number" && token.kind !== "word") throw stream.unexpected("a value");
     stream.next();
-    if (token.kind === "number") return ending({ type: literalType(token), isConstant: true, value: [numberOf(token)] });
+    if (token.kind === "number")
+      return ending({ type: literalType(token), isConstant: true, value: [numberOf(token)] });
     if (token.text === "true" || token.text === "false") {
       return ending({ type: numeric("bool"), isConstant: true, value: [Number(token.text === "true")] });
     }
@@ -197,7 +208,10 @@ export class Expressions {
     if (!builtIn && meaning) throw this.typing.noOverload(name, args);
     if (!builtIn) throw new GlslError(name, `the function '${name.text}' is not declared`);
     this.#stream.replace(index, builtIn.code);
-    return { type: this.typing.callBuiltIn(name, builtIn, args), isConstant: args.every((each) => each.isConstant) };
+    return {
+      type: this.typing.callBuiltIn(name, builtIn, args),
+      isConstant: args.every((each) => each.isConstant),
+    };
   }
 
   #arguments(): Term[] {

@@ -3,7 +3,17 @@ import type { BuiltInFunction } from "./built-ins.ts";
 import { fold } from "./operators.ts";
 import type { Signature } from "./scopes.ts";
 import { GlslError, type Token, type TokenStream } from "./tokens.ts";
-import { arithmeticResult, nameOf, numeric, type Numeric, promotes, sameType, type Scalar, type Type, widest } from "./types.ts";
+import {
+  arithmeticResult,
+  nameOf,
+  numeric,
+  type Numeric,
+  promotes,
+  sameType,
+  type Scalar,
+  type Type,
+  widest,
+} from "./types.ts";
 
 /** An expression that has been read. */
 export interface Term {
@@ -38,20 +48,33 @@ export class Typing {
 
   /** Promotes terms to the widest of their scalars and `least`. */
   level(terms: readonly Term[], least: Scalar = "int"): Term[] {
-    const scalar = terms.reduce((most, { type }) => (type.kind === "numeric" ? widest(most, type.scalar) : most), least);
+    const scalar = terms.reduce(
+      (most, { type }) => (type.kind === "numeric" ? widest(most, type.scalar) : most),
+      least,
+    );
     return terms.map((term) =>
-      term.type.kind === "numeric" && term.type.scalar !== "bool" ? this.fit(term, { ...term.type, scalar }) : term,
+      term.type.kind === "numeric" && term.type.scalar !== "bool"
+        ? this.fit(term, { ...term.type, scalar })
+        : term,
     );
   }
 
   binary(at: Token, operator: string, left: Term, right: Term): Term {
-    const [a, b] = (operator === "<<" || operator === ">>" ? [left, right] : this.level([left, right])) as [Term, Term];
+    const [a, b] = (operator === "<<" || operator === ">>" ? [left, right] : this.level([left, right])) as [
+      Term,
+      Term,
+    ];
     let type: Numeric | undefined;
-    if (/^([=!<>]=|[<>]|&&|\|\||\^\^)$/.test(operator)) type = sameType(a.type, b.type) ? numeric("bool") : undefined;
-    else if (a.type.kind === "numeric" && b.type.kind === "numeric") type = arithmeticResult(operator, a.type, b.type);
+    if (/^([=!<>]=|[<>]|&&|\|\||\^\^)$/.test(operator))
+      type = sameType(a.type, b.type) ? numeric("bool") : undefined;
+    else if (a.type.kind === "numeric" && b.type.kind === "numeric")
+      type = arithmeticResult(operator, a.type, b.type);
     if (!type || (operator === "%" && type.scalar === "float")) {
       const hint = operator === "%" ? ". Use mod()" : "";
-      throw new GlslError(at, `'${operator}' cannot join ${nameOf(left.type)} and ${nameOf(right.type)}${hint}`);
+      throw new GlslError(
+        at,
+        `'${operator}' cannot join ${nameOf(left.type)} and ${nameOf(right.type)}${hint}`,
+      );
     }
     const isInteger = type.scalar !== "float";
     const [many, few] = [a.value ?? [], b.value ?? []].sort((p, q) => q.length - p.length);
@@ -98,10 +121,15 @@ export class Typing {
       for (const argument of args) this.fit(argument, type.item);
       return { type: { ...type, length: type.length ?? args.length }, value: given };
     }
-    if (type.kind === "struct" && this.call([{ parameters: [...type.fields.values()], result: type }], args)) {
+    if (
+      type.kind === "struct" &&
+      this.call([{ parameters: [...type.fields.values()], result: type }], args)
+    ) {
       return { type };
     }
-    const sizes = args.map((term) => (term.type.kind === "numeric" ? term.type.rows * term.type.columns : NaN));
+    const sizes = args.map((term) =>
+      term.type.kind === "numeric" ? term.type.rows * term.type.columns : NaN,
+    );
     const count = sizes.reduce((sum, size) => sum + size, 0);
     const isFromMatrix = args.length === 1 && args[0]!.type.kind === "numeric" && args[0]!.type.columns > 1;
     if (type.kind !== "numeric" || !(count === 1 || isFromMatrix || count >= type.rows * type.columns)) {
@@ -111,7 +139,11 @@ export class Typing {
     const value = Array.from({ length: type.rows * type.columns }, (_, index) => {
       const isOffDiagonal = type.columns > 1 && index % (type.rows + 1) !== 0;
       const number = count > 1 ? given[index]! : isOffDiagonal ? 0 : given[0]!;
-      return type.scalar === "float" ? number : type.scalar === "bool" ? Number(number !== 0) : Math.trunc(number);
+      return type.scalar === "float"
+        ? number
+        : type.scalar === "bool"
+          ? Number(number !== 0)
+          : Math.trunc(number);
     });
     return { type, value };
   }

@@ -27,7 +27,13 @@ export function tokenise(source: string): Token[] {
   let followsSpace = false;
   for (const [text, space, word, number] of source.matchAll(pattern)) {
     if (space === undefined) {
-      tokens.push({ kind: word ? "word" : number ? "number" : "symbol", text, line, startsLine, followsSpace });
+      tokens.push({
+        kind: word ? "word" : number ? "number" : "symbol",
+        text,
+        line,
+        startsLine,
+        followsSpace,
+      });
       startsLine = followsSpace = false;
       continue;
     }
@@ -95,11 +101,15 @@ export class TokenStream {
 
   unexpected(wanted: string, at = this.peek()): GlslError {
     const { kind, text } = this.peek();
-    return new GlslError(at, `expected ${wanted}, but found ${kind === "end" ? "the end" : JSON.stringify(text)}`);
+    return new GlslError(
+      at,
+      `expected ${wanted}, but found ${kind === "end" ? "the end" : JSON.stringify(text)}`,
+    );
   }
 
   nested<Result>(read: () => Result): Result {
-    if (++this.#depth > MAX_NESTING) throw new GlslError(this.peek(), `this nests more than ${MAX_NESTING} deep`);
+    if (++this.#depth > MAX_NESTING)
+      throw new GlslError(this.peek(), `this nests more than ${MAX_NESTING} deep`);
     const result = read();
     this.#depth--;
     return result;

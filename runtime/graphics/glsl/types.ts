@@ -25,7 +25,8 @@ export function typeNamed(name: string): Type | undefined {
   if (name === "sampler2D" || name === "void") return { kind: name };
   for (const [scalar, prefix] of Object.entries(VECTOR_PREFIXES) as [Scalar, string][]) {
     if (name === scalar) return numeric(scalar);
-    if (name.slice(0, -1) === `${prefix}vec` && /[234]$/.test(name)) return numeric(scalar, Number(name.at(-1)));
+    if (name.slice(0, -1) === `${prefix}vec` && /[234]$/.test(name))
+      return numeric(scalar, Number(name.at(-1)));
   }
   const [, columns, rows = columns] = /^mat([234])(?:x([234]))?$/.exec(name) ?? [];
   return columns ? numeric("float", Number(rows), Number(columns)) : undefined;
@@ -41,7 +42,9 @@ export function nameOf(type: Type): string {
 
 export function sameType(a: Type, b: Type): boolean {
   if (a.kind !== "array" || b.kind !== "array") return nameOf(a) === nameOf(b);
-  return sameType(a.item, b.item) && (a.length === b.length || a.length === undefined || b.length === undefined);
+  return (
+    sameType(a.item, b.item) && (a.length === b.length || a.length === undefined || b.length === undefined)
+  );
 }
 
 /** Desktop GLSL silently turns each of these into any later one. WebGL turns none. */

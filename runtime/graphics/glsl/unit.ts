@@ -20,7 +20,8 @@ interface Qualifiers {
   readonly isFlat: boolean;
 }
 
-const QUALIFIER = /^(const|uniform|attribute|varying|in|out|inout|flat|smooth|centroid|invariant|layout|(low|medium|high)p)$/;
+const QUALIFIER =
+  /^(const|uniform|attribute|varying|in|out|inout|flat|smooth|centroid|invariant|layout|(low|medium|high)p)$/;
 
 /**
  * One stage's source, read and rewritten as GLSL ES 3.00. Its `main` is renamed like any other
@@ -60,7 +61,8 @@ export class Unit {
     const isStruct = stream.peek().text === "struct";
     const typeStart = stream.at;
     const type = isStruct ? this.#struct() : this.#read.type();
-    const typeCode = type.kind === "struct" && isStruct ? mangle(type.name) : stream.textOf(typeStart, stream.at);
+    const typeCode =
+      type.kind === "struct" && isStruct ? mangle(type.name) : stream.textOf(typeStart, stream.at);
     if (stream.accept(";")) return;
     if (stream.peek(1).text === "(") return this.#function(type);
 
@@ -90,7 +92,8 @@ export class Unit {
       if (text === "const" || text === "uniform" || text === "in" || text === "out") storage = text;
       isFlat ||= text === "flat";
       const isAttribute = text === "in" && isVertex && !ofParameter;
-      if (isAttribute || text === "layout" || text === "invariant" || text.endsWith("p")) stream.dropFrom(first);
+      if (isAttribute || text === "layout" || text === "invariant" || text.endsWith("p"))
+        stream.dropFrom(first);
       else stream.replace(first, text);
     }
     return { storage, isFlat };
@@ -98,7 +101,8 @@ export class Unit {
 
   #name(): Token {
     const name = this.#stream.name();
-    if (name.text.startsWith("gl_")) throw new GlslError(name, `'${name.text}' cannot be declared: gl_ names are built in`);
+    if (name.text.startsWith("gl_"))
+      throw new GlslError(name, `'${name.text}' cannot be declared: gl_ names are built in`);
     this.#stream.replace(this.#stream.at - 1, mangle(name.text));
     return name;
   }
@@ -131,11 +135,19 @@ export class Unit {
     const initial = stream.accept("=") ? typing.fit(this.#read.assignment(), type) : undefined;
     if (initial && type.kind === "array") type = initial.type;
     const isConstant = storage === "const";
-    scopes.declare(name.text, { kind: "variable", type, isConstant, value: isConstant ? initial?.value : undefined });
+    scopes.declare(name.text, {
+      kind: "variable",
+      type,
+      isConstant,
+      value: isConstant ? initial?.value : undefined,
+    });
 
     if (storage && storage !== "const") {
       if (initial && !initial.value) {
-        throw new GlslError(name, `the starting value of '${name.text}' must be plain numbers and arithmetic`);
+        throw new GlslError(
+          name,
+          `the starting value of '${name.text}' must be plain numbers and arithmetic`,
+        );
       }
       this.ports.push({ storage, name, type, isFlat, value: initial?.value });
       stream.dropFrom(equals);

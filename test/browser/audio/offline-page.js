@@ -40,7 +40,9 @@ window.render = async ({ program, files, seconds, sampleRate, isLocked }, script
   };
 
   const problems = [];
-  const { assets } = await loadAssets(program, (path) => Uint8Array.from(atob(files[path]), (c) => c.charCodeAt(0)));
+  const { assets } = await loadAssets(program, (path) =>
+    Uint8Array.from(atob(files[path]), (c) => c.charCodeAt(0)),
+  );
   session.speakers = await Speakers.open(assets, (message) => problems.push(message));
   session.game = new Game({ linked: link(program, api), assets, seed: 0, onPrint() {} });
   session.mixer = session.game.use(api.Mixer);

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { atBothRatios, beside, SAMPLE } from "../../support/canvas-pages.ts";
 
-const boxBottomRow = (canvas) => canvas.drag(beside(canvas.node("vector"), 160, 120), beside(canvas.node("delay"), 0, -40));
+const boxBottomRow = (canvas) =>
+  canvas.drag(beside(canvas.node("vector"), 160, 120), beside(canvas.node("delay"), 0, -40));
 
 atBothRatios((open) => {
   test("a box selects, and the selection moves together on the grid in one step", async () => {
@@ -12,7 +13,12 @@ atBothRatios((open) => {
     await page.keyboard.up("Shift");
     expect(await canvas.selection()).toEqual(["delay", "vector", "start"]);
     await canvas.drag(canvas.node("delay"), beside(canvas.node("delay"), 21, 83));
-    expect((await file()).layout).toEqual({ ...SAMPLE.layout, start: [24, 80], delay: [24, 320], vector: [264, 320] });
+    expect((await file()).layout).toEqual({
+      ...SAMPLE.layout,
+      start: [24, 80],
+      delay: [24, 320],
+      vector: [264, 320],
+    });
 
     await canvas.hold(canvas.node("two"), canvas.at(0.7, 0.5));
     await press("Escape");
@@ -29,8 +35,14 @@ atBothRatios((open) => {
     await canvas.popup.getByRole("menuitem", { name: "Align bottom edges" }).click();
     await press("Alt+ArrowRight", "Alt+ArrowRight", "Control+d");
     const { layout } = await file();
-    expect([layout.delay, layout.vector]).toEqual([[16, 264], [256, 240]]);
-    expect((await canvas.selection()).map((id) => layout[id])).toEqual([[16, 376], [256, 352]]);
+    expect([layout.delay, layout.vector]).toEqual([
+      [16, 264],
+      [256, 240],
+    ]);
+    expect((await canvas.selection()).map((id) => layout[id])).toEqual([
+      [16, 376],
+      [256, 352],
+    ]);
     await press("Control+z", "Control+z");
     expect((await file()).layout.delay).toEqual([0, 264]);
   });
@@ -51,11 +63,19 @@ atBothRatios((open) => {
     await press("a", "Shift+Enter", "b", "Enter");
     const note = await noteId("note");
     const { box } = await canvas.note(note);
-    await canvas.drag(beside(box, box.width - 5, box.height - 5), beside(box, box.width - 45, box.height + 35));
+    await canvas.drag(
+      beside(box, box.width - 5, box.height - 5),
+      beside(box, box.width - 45, box.height + 35),
+    );
     await canvas.click(canvas.note(note), { button: "right" });
     await canvas.popup.getByRole("menuitem", { name: "Blue" }).click();
     const { notes } = await file();
-    expect([notes[group].text, notes[note].text, notes[note].color, notes[note].rect.slice(2)]).toEqual(["Spare parts", "a\nb", "blue", [200, 104]]);
+    expect([notes[group].text, notes[note].text, notes[note].color, notes[note].rect.slice(2)]).toEqual([
+      "Spare parts",
+      "a\nb",
+      "blue",
+      [200, 104],
+    ]);
   });
 
   test("a file with no layout opens tidy and unchanged, and Tidy brings a muddle back to that", async () => {
@@ -70,7 +90,11 @@ atBothRatios((open) => {
   });
 
   test("copy, cut and paste go through the system clipboard as text, into another project", async () => {
-    const nodes = { ...SAMPLE.nodes, root: { type: "GetVariable", of: "score" }, two: { type: "Print", wires: { value: "root.value" } } };
+    const nodes = {
+      ...SAMPLE.nodes,
+      root: { type: "GetVariable", of: "score" },
+      two: { type: "Print", wires: { value: "root.value" } },
+    };
     const source = await open({ ...SAMPLE, nodes });
     await source.canvas.drag(beside(source.canvas.node("root"), 0, 60), source.canvas.node("two"));
     await source.press("Control+x");

@@ -10,7 +10,9 @@ workbenchTests((open) => {
     const { page, button, item, keyboard, text } = await open();
     await button(/Sound board/).click();
     await button("Project: Sound board").click();
-    expect(text("sound-board/sound-board.graph.json")).toBe(readFileSync("graphs/sound-board/sound-board.graph.json", "utf8"));
+    expect(text("sound-board/sound-board.graph.json")).toBe(
+      readFileSync("graphs/sound-board/sound-board.graph.json", "utf8"),
+    );
     await item("New graph file…").click();
     await keyboard.type("Level 2\n");
     await button("Project: Level 2").click();
@@ -22,7 +24,10 @@ workbenchTests((open) => {
   });
 
   test("a game exports as a zip and a folder, and a project goes into a zip and comes out of one", async () => {
-    const { page, button, command, downloaded, folder, text, sees } = await open({ graph: sampleGame(), files: { "assets/note.txt": "kept" } });
+    const { page, button, command, downloaded, folder, text, sees } = await open({
+      graph: sampleGame(),
+      files: { "assets/note.txt": "kept" },
+    });
     await button("Export").click();
     await page.getByRole("radio", { name: /Zip/ }).check();
     await page.getByRole("row", { name: /Pixi/ }).waitFor();
@@ -37,7 +42,10 @@ workbenchTests((open) => {
     expect(readFileSync(join(folder, "export/game/index.html"), "utf8")).toContain("<title>Sample</title>");
 
     const zip = await downloaded(() => command("save zip"));
-    expect(Object.keys(unzipSync(readFileSync(zip)))).toEqual(["game/assets/note.txt", "game/game.graph.json"]);
+    expect(Object.keys(unzipSync(readFileSync(zip)))).toEqual([
+      "game/assets/note.txt",
+      "game/game.graph.json",
+    ]);
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), command("open zip")]);
     await chooser.setFiles(zip);
     await page.waitForURL(/file=game\/game.graph.json/);

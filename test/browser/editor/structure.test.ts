@@ -19,7 +19,9 @@ workbenchTests((open) => {
   });
 
   test("a variable is made, typed, dragged onto the graph and deleted, each in one undo step", async () => {
-    const { canvas, button, tab, item, keyboard, inspector, enter, saved, sees } = await open({ graph: new GraphBuilder() });
+    const { canvas, button, tab, item, keyboard, inspector, enter, saved, sees } = await open({
+      graph: new GraphBuilder(),
+    });
     await tab("Outline").click();
     await button("New variable").click();
     await keyboard.type("speed\n");
@@ -35,19 +37,36 @@ workbenchTests((open) => {
     await keyboard.press("Delete");
     await sees("leaves 1 node without it");
     await tab("Problems 1").or(tab("Problems 2")).waitFor();
-    for (const label of ["Delete variable", "Add Set speed", "Set speed", "Change type", "Rename variable", "Add variable"]) await button(`Undo ${label}`).click();
+    for (const label of [
+      "Delete variable",
+      "Add Set speed",
+      "Set speed",
+      "Change type",
+      "Rename variable",
+      "Add variable",
+    ])
+      await button(`Undo ${label}`).click();
     await expect.poll(saved).toEqual(new GraphBuilder().json);
   });
 
   test("renames and reordering reach every use, and the game does the same", async () => {
-    const { page, button, tab, item, keyboard, inspector, enter, saved, sees, printed } = await open({ graph: sampleGame() });
+    const { page, button, tab, item, keyboard, inspector, enter, saved, sees, printed } = await open({
+      graph: sampleGame(),
+    });
     await tab("Outline").click();
-    for (const [from, to] of [["score", "points"], ["hit", "struck"], ["Zombie", "Ghoul"], ["Minus", "Take"]]) {
+    for (const [from, to] of [
+      ["score", "points"],
+      ["hit", "struck"],
+      ["Zombie", "Ghoul"],
+      ["Minus", "Take"],
+    ]) {
       await button(new RegExp(`^${from}`)).click();
       await keyboard.press("F2");
       await keyboard.type(`${to}\n`);
     }
-    expect(await page.getByRole("tablist", { name: "Open graphs" }).getByRole("tab").allInnerTexts()).toEqual(["Main", "Ghoul", "Take"]);
+    expect(await page.getByRole("tablist", { name: "Open graphs" }).getByRole("tab").allInnerTexts()).toEqual(
+      ["Main", "Ghoul", "Take"],
+    );
 
     await enter(inspector.getByLabel("Name of input a"), "b");
     await sees('Another input is already called "b"');
@@ -55,8 +74,15 @@ workbenchTests((open) => {
     await button("More for input from").click();
     await item("Move down").click();
     await inspector.getByLabel("Pure").check();
-    await expect.poll(() => saved().functions.Take).toMatchObject({ pure: true, inputs: [{ name: "b" }, { name: "from" }] });
-    expect(saved().nodes.call1).toEqual({ type: "Call", of: "Take", values: { b: 3 }, wires: { from: "getVariable1.value" } });
+    await expect
+      .poll(() => saved().functions.Take)
+      .toMatchObject({ pure: true, inputs: [{ name: "b" }, { name: "from" }] });
+    expect(saved().nodes.call1).toEqual({
+      type: "Call",
+      of: "Take",
+      values: { b: 3 },
+      wires: { from: "getVariable1.value" },
+    });
 
     await tab("Take").press("Delete");
     await tab("Take").waitFor({ state: "detached" });
@@ -74,14 +100,18 @@ workbenchTests((open) => {
     await canvas.click(canvas.node("getVariable1"));
     await keyboard.press("Shift+U");
     await sees("2 uses of kept");
-    await panel("Find").getByRole("button", { name: /Set kept/ }).click();
+    await panel("Find")
+      .getByRole("button", { name: /Set kept/ })
+      .click();
     expect(await canvas.selection()).toEqual(["setVariable1"]);
     await inspector.getByRole("button", { name: "Go to definition" }).click();
     await sees("Local variable of Minus");
   });
 
   test("an object's parts, tags, collider and fields are set with a picture of the result", async () => {
-    const { page, button, item, keyboard, inspector, enter, saved, command } = await open({ graph: new GraphBuilder() });
+    const { page, button, item, keyboard, inspector, enter, saved, command } = await open({
+      graph: new GraphBuilder(),
+    });
     await command("new object");
     await keyboard.type("Ball\n");
     await button("Add part").click();
@@ -100,8 +130,17 @@ workbenchTests((open) => {
     await page.getByRole("option", { name: "circle" }).click();
     await button("Add field").click();
     await keyboard.type("bounces\n");
-    await expect.poll(() => saved().objects).toEqual({
-      Ball: { fields: { bounces: { type: "number" } }, parts: [{ kind: "circle", color: "#ff0000" }], tags: ["toy", "round"], layer: 2, collider: "circle", nodes: {} },
-    });
+    await expect
+      .poll(() => saved().objects)
+      .toEqual({
+        Ball: {
+          fields: { bounces: { type: "number" } },
+          parts: [{ kind: "circle", color: "#ff0000" }],
+          tags: ["toy", "round"],
+          layer: 2,
+          collider: "circle",
+          nodes: {},
+        },
+      });
   });
 });

@@ -8,7 +8,15 @@ import { scopeOf } from "../../support/graph-editing.ts";
 test("wires go round the nodes between their ends, in a lane for each output", () => {
   const graph = new GraphBuilder();
   const [a, b] = [graph.add("RandomNumber"), graph.add("RandomNumber")];
-  graph.on("OnStart", a, b, graph.add("Delay"), graph.add("Delay"), graph.print(a.out("value")), graph.print(b.out("value")));
+  graph.on(
+    "OnStart",
+    a,
+    b,
+    graph.add("Delay"),
+    graph.add("Delay"),
+    graph.print(a.out("value")),
+    graph.print(b.out("value")),
+  );
   const scene = new Scene(scopeOf(graph), new Set());
   const curves = scene.wires.filter(({ fromPin }) => fromPin.type).map((wire) => scene.routes.curveOf(wire));
   expect(curves).toHaveLength(2);

@@ -97,21 +97,26 @@ describe("samples", () => {
     expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(bound);
   });
 
-  test.each(["ogg", "mp3", "flac"])("any excerpt of a long %s file holds the samples of the whole", async (format) => {
-    const { decode } = await PARTS[`${format} samples`]();
-    const file = readSoundFile(soundFile(`steps.${format}`));
-    const read = async (from, to) => {
-      const { bytes, end } = file.excerpt(from, to);
-      const [values] = (await decode(bytes)).channels;
-      return values.slice(values.length - (end - from), values.length - (end - to));
-    };
-    const whole = await read(0, file.frames);
-    for (const from of [1, 5000, 77_777, file.frames - 3000]) {
-      const part = await read(from, from + 3000);
-      expect(part).toHaveLength(3000);
-      expect(Math.max(...part.map((value, index) => Math.abs(value - whole[from + index])))).toBeLessThan(1e-5);
-    }
-  });
+  test.each(["ogg", "mp3", "flac"])(
+    "any excerpt of a long %s file holds the samples of the whole",
+    async (format) => {
+      const { decode } = await PARTS[`${format} samples`]();
+      const file = readSoundFile(soundFile(`steps.${format}`));
+      const read = async (from, to) => {
+        const { bytes, end } = file.excerpt(from, to);
+        const [values] = (await decode(bytes)).channels;
+        return values.slice(values.length - (end - from), values.length - (end - to));
+      };
+      const whole = await read(0, file.frames);
+      for (const from of [1, 5000, 77_777, file.frames - 3000]) {
+        const part = await read(from, from + 3000);
+        expect(part).toHaveLength(3000);
+        expect(Math.max(...part.map((value, index) => Math.abs(value - whole[from + index])))).toBeLessThan(
+          1e-5,
+        );
+      }
+    },
+  );
 });
 
 describe("a file that cannot be played is refused with the cause", () => {
@@ -157,7 +162,9 @@ describe("a file that cannot be played is refused with the cause", () => {
 });
 
 describe("fuzzing gives a sound that can be used, or a Fault", () => {
-  const edits = fc.array(fc.tuple(fc.oneof(fc.nat(64), fc.nat(400), fc.nat()), fc.nat(255)), { maxLength: 6 });
+  const edits = fc.array(fc.tuple(fc.oneof(fc.nat(64), fc.nat(400), fc.nat()), fc.nat(255)), {
+    maxLength: 6,
+  });
   const damage = (original, changes, cut) => {
     const bytes = original.slice(0, cut === null ? undefined : cut % original.length);
     for (const [at, byte] of changes) bytes[at % original.length] = byte;
@@ -181,21 +188,29 @@ describe("fuzzing gives a sound that can be used, or a Fault", () => {
     ["WAV", wav({ bits: 24, extensible: true }, new Uint8Array(90), chunk("LIST", latin1("odd")))],
     ...["pair.ogg", "pair.mp3", "pair-bare.mp3", "pair.flac"].map((name) => [name, soundFile(name)]),
   ])("%s", (_, original) => {
-    const property = fc.property(edits, fc.option(fc.oneof(fc.nat(300), fc.nat()), { freq: 2 }), (changes, cut) =>
-      expectSoundOrFault(damage(original, changes, cut)),
+    const property = fc.property(
+      edits,
+      fc.option(fc.oneof(fc.nat(300), fc.nat()), { freq: 2 }),
+      (changes, cut) => expectSoundOrFault(damage(original, changes, cut)),
     );
     fc.assert(property, { seed: 5, numRuns: 1500 });
   });
 
   test("Vorbis packets, behind checksums that are right", () => {
     const [{ packets }] = readStreams(soundFile("pair.ogg"));
-    const property = fc.property(fc.nat(4), edits, fc.option(fc.nat(), { freq: 2 }), fc.nat(99_999), (victim, changes, cut, end) => {
-      const changed = packets.map(({ bytes }, index) => ({
-        bytes: index === victim ? damage(bytes, changes, cut) : bytes,
-        position: index < 3 ? 0 : end,
-      }));
-      expectSoundOrFault(writeStream([changed.slice(0, 1), changed.slice(1, 3), changed.slice(3)]));
-    });
+    const property = fc.property(
+      fc.nat(4),
+      edits,
+      fc.option(fc.nat(), { freq: 2 }),
+      fc.nat(99_999),
+      (victim, changes, cut, end) => {
+        const changed = packets.map(({ bytes }, index) => ({
+          bytes: index === victim ? damage(bytes, changes, cut) : bytes,
+          position: index < 3 ? 0 : end,
+        }));
+        expectSoundOrFault(writeStream([changed.slice(0, 1), changed.slice(1, 3), changed.slice(3)]));
+      },
+    );
     fc.assert(property, { seed: 5, numRuns: 1000 });
   });
 });

@@ -47,14 +47,17 @@ describe("time", () => {
     [60, 0.7, 86],
     [144, 1.2, 120],
     [7, 1, 7],
-  ])("at %d ticks a second and pitch %d, one second of sound lasts %d frames", async (tickRate, pitch, frames) => {
-    const { mixer, step } = await startMixer(new GraphBuilder({ window: { tickRate } }));
-    const sound = mixer.playSound("one.wav", null, 100, pitch);
-    step(frames - 1);
-    expect(sound.status).toBe("playing");
-    step();
-    expect(stateOf(sound)).toEqual(["stopped", 0]);
-  });
+  ])(
+    "at %d ticks a second and pitch %d, one second of sound lasts %d frames",
+    async (tickRate, pitch, frames) => {
+      const { mixer, step } = await startMixer(new GraphBuilder({ window: { tickRate } }));
+      const sound = mixer.playSound("one.wav", null, 100, pitch);
+      step(frames - 1);
+      expect(sound.status).toBe("playing");
+      step();
+      expect(stateOf(sound)).toEqual(["stopped", 0]);
+    },
+  );
 
   test("a loop is where arithmetic puts it, whatever its points and pitch", async () => {
     const { mixer, step } = await startMixer();
@@ -133,7 +136,12 @@ describe("voices", () => {
     const sounds = Array.from({ length: MAX_VOICES }, () => mixer.playSound("one.wav"));
     sounds[0].play();
     mixer.playSound("one.wav");
-    expect([music, ...sounds.slice(0, 3)].map(({ status }) => status)).toEqual(["playing", "playing", "stopped", "playing"]);
+    expect([music, ...sounds.slice(0, 3)].map(({ status }) => status)).toEqual([
+      "playing",
+      "playing",
+      "stopped",
+      "playing",
+    ]);
     mixer.setVoiceLimit(4);
     for (let count = 0; count < 100; count++) mixer.playMusic("two.wav");
     expect(mixer.playing).toHaveLength(4 + MAX_MUSIC);
@@ -214,7 +222,9 @@ describe("buffers", () => {
     graph.on("OnStart", graph.add("PlaySound", { path: "one.wav" }));
     const { game } = await play(graph, { files: { ...files, "tune.mid": "MThd\0\0" } });
     expect(game.use(Mixer).playMusic("one.wav").getDuration()).toBe(1);
-    expect(() => game.use(Mixer).playMusic("tune.mid")).toThrow('"tune.mid" cannot be played: it is a MIDI file');
+    expect(() => game.use(Mixer).playMusic("tune.mid")).toThrow(
+      '"tune.mid" cannot be played: it is a MIDI file',
+    );
   });
 
   test("PlaySound with neither a path nor a buffer says so", async () => {

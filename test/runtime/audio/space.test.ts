@@ -54,7 +54,13 @@ test("no numbers at all can take the hearing out of its ranges", () => {
   const number = fc.oneof(fc.double({ noNaN: true }), fc.constantFrom(0, 1, -1, Infinity, -Infinity));
   const three = fc.tuple(number, number, number);
   const body = { Position: three, Velocity: three, Direction: three, Cone: three };
-  const source = fc.record({ ...body, MinDistance: number, MaxDistance: number, Attenuation: number, DopplerFactor: number });
+  const source = fc.record({
+    ...body,
+    MinDistance: number,
+    MaxDistance: number,
+    Attenuation: number,
+    DopplerFactor: number,
+  });
   const property = fc.property(source, fc.record({ ...body, UpVector: three }), (a, b) => {
     const { gain, pan, doppler } = hear(a, b);
     return gain >= 0 && gain <= 1 && Math.abs(pan) <= 1 && doppler >= 1 / 8 && doppler <= 8;

@@ -13,7 +13,12 @@ import { GraphBuilder } from "../../support/graph-builder.ts";
 import { start } from "../../support/play.ts";
 
 test("drawing that is put off and pruned gives the pixels of drawing at once", async () => {
-  const step = fc.record({ verb: fc.nat(5), to: fc.nat(2), from: fc.integer({ min: 1, max: 2 }), shade: fc.nat(255) });
+  const step = fc.record({
+    verb: fc.nat(5),
+    to: fc.nat(2),
+    from: fc.integer({ min: 1, max: 2 }),
+    shade: fc.nat(255),
+  });
   const agrees = async (steps) => {
     const { game } = await start(new GraphBuilder());
     const graphics = game.use(Graphics);
@@ -39,7 +44,10 @@ test("drawing that is put off and pruned gives the pixels of drawing at once", a
     }
     targets.forEach(expectSame);
   };
-  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 40, size: "max" }), agrees), { seed: 1, numRuns: 200 });
+  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 40, size: "max" }), agrees), {
+    seed: 1,
+    numRuns: 200,
+  });
 });
 
 test("a target that is drawn to for ever fills the journal again and again, at one size", async () => {

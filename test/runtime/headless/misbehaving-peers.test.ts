@@ -24,7 +24,9 @@ async function arrange(protocol, graph = echoServer({ protocol })) {
       await server.until(() => server.prints.length > 0 && (protocol === "udp" || bad.closed));
       await expectGoodPlaysOn();
       expect(server.prints).toEqual([expect.stringContaining(reason)]);
-      expect(server.notices.filter((line) => line.startsWith("Dropped 127.0.0.1:"))).toEqual([expect.stringContaining(reason)]);
+      expect(server.notices.filter((line) => line.startsWith("Dropped 127.0.0.1:"))).toEqual([
+        expect.stringContaining(reason),
+      ]);
     },
   };
 }
@@ -42,12 +44,18 @@ describe.each(["websocket", "tcp"])("on %s", (protocol) => {
 
   test("a burst of large messages is slowed down, and none is lost", async () => {
     const graph = echoServer({ protocol });
-    graph.json.nodes.send1 = { type: "Send", wires: { socket: "onMessage1.socket" }, values: { message: "got it" } };
+    graph.json.nodes.send1 = {
+      type: "Send",
+      wires: { socket: "onMessage1.socket" },
+      values: { message: "got it" },
+    };
     const { server, bad } = await arrange(protocol, graph);
     for (let count = 0; count < 24; count++) bad.say(largest);
     await server.until(() => bad.heard.length === 24);
     const frames = server.log.filter(({ type }) => type === "Message").map(({ frame }) => frame);
-    expect(Math.max(...frames.map((frame) => frames.filter((each) => each === frame).length))).toBeLessThanOrEqual(4);
+    expect(
+      Math.max(...frames.map((frame) => frames.filter((each) => each === frame).length)),
+    ).toBeLessThanOrEqual(4);
   });
 
   test("a flood is cut off at the length of the queue", async () => {
@@ -65,7 +73,9 @@ describe.each(["websocket", "tcp"])("on %s", (protocol) => {
     const on = graph.add("OnMessage");
     const asks = graph.add("Equal", { a: on.out("message"), b: "feed me" }).out("result");
     const message = graph.add("RepeatText", { text: "x", count: 500_000 }).out("result");
-    const feed = graph.add("ForLoop", { count: 200 }).exit("body", graph.add("Send", { socket: on.out("socket"), message }), graph.add("NextFrame"));
+    const feed = graph
+      .add("ForLoop", { count: 200 })
+      .exit("body", graph.add("Send", { socket: on.out("socket"), message }), graph.add("NextFrame"));
     chain(on, graph.add("Branch", { condition: asks }).exit("true", feed));
     const { server, bad, expectDropped } = await arrange(protocol, graph);
     (bad.socket ?? bad.stream).pause();
@@ -82,7 +92,9 @@ describe.each(["websocket", "tcp"])("on %s", (protocol) => {
     bad.stream.resetAndDestroy();
     await server.until(() => server.prints.length > 0);
     await expectGoodPlaysOn();
-    expect(server.prints).toEqual([protocol === "tcp" ? "the connection was reset by the other side" : "the connection was lost"]);
+    expect(server.prints).toEqual([
+      protocol === "tcp" ? "the connection was reset by the other side" : "the connection was lost",
+    ]);
   });
 });
 
@@ -93,8 +105,18 @@ test.each([
   ["udp", "a datagram that is no string", Buffer.of(1, 2, 3), "not one string"],
   ["websocket", "bytes that are no frame", Buffer.alloc(16, 0xff), "it broke the WebSocket protocol"],
   ["websocket", "text that is not UTF-8", Buffer.from("818100000000ff", "hex"), "invalid UTF-8"],
-  ["websocket", "binary for a graph that takes only text", Buffer.from("82810000000007", "hex"), "not one string"],
-  ["websocket", "a frame that claims a terabyte", Buffer.from("82ff000001000000000000000000", "hex"), "larger than the limit"],
+  [
+    "websocket",
+    "binary for a graph that takes only text",
+    Buffer.from("82810000000007", "hex"),
+    "not one string",
+  ],
+  [
+    "websocket",
+    "a frame that claims a terabyte",
+    Buffer.from("82ff000001000000000000000000", "hex"),
+    "larger than the limit",
+  ],
 ])("on %s, %s drops its sender", async (protocol, _, bytes, reason) => {
   const { bad, expectDropped } = await arrange(protocol);
   bad.write(bytes);
@@ -105,7 +127,10 @@ test("half a packet is never delivered", async () => {
   const { server, bad } = await arrange("tcp");
   bad.stream.end(counted(counted("whole")).subarray(0, -1));
   await server.until(() => bad.closed);
-  expect([bad.heard, server.prints]).toEqual([[], ["it was closed by the other side in the middle of a packet"]]);
+  expect([bad.heard, server.prints]).toEqual([
+    [],
+    ["it was closed by the other side in the middle of a packet"],
+  ]);
 });
 
 test("a dropped UDP sender can come back", async () => {
@@ -148,5 +173,7 @@ test("a full server turns a client away with the reason, and serves the others",
   while (peers.length <= MAX_CONNECTIONS) peers.push(await openPeer("websocket", port));
   peers[0].say("hello");
   await server.until(() => peers.at(-1).closed && peers[0].heard.length > 0);
-  expect(peers.flatMap(({ closed }) => closed ?? [])).toEqual([{ code: 1008, reason: "the server is full: it has 1024 clients, which is the limit" }]);
+  expect(peers.flatMap(({ closed }) => closed ?? [])).toEqual([
+    { code: 1008, reason: "the server is full: it has 1024 clients, which is the limit" },
+  ]);
 });

@@ -6,7 +6,9 @@ import vectors from "../network/sfml/vectors.json";
 function split(chunks) {
   const splitter = new PacketSplitter();
   const packets = [];
-  const refused = chunks.map((chunk) => splitter.push(chunk, (packet) => packets.push(packet.toString("hex"))));
+  const refused = chunks.map((chunk) =>
+    splitter.push(chunk, (packet) => packets.push(packet.toString("hex"))),
+  );
   return { packets, refused: refused.find(Boolean), isInsidePacket: splitter.isInsidePacket };
 }
 
@@ -18,16 +20,26 @@ test("SFML's stream is made, and is found again a byte at a time", () => {
 });
 
 test("packets come out whole however the stream is split or joined", () => {
-  const property = fc.property(fc.array(fc.uint8Array({ maxLength: 40 })), fc.array(fc.nat(300), { maxLength: 30 }), (packets, cuts) => {
-    const stream = joinPackets(packets.map((bytes) => ({ bytes })));
-    const edges = [0, ...cuts.toSorted((a, b) => a - b), Infinity];
-    const chunks = edges.slice(1).map((end, index) => stream.subarray(edges[index], end));
-    expect(split(chunks)).toEqual({ packets: packets.map((bytes) => Buffer.from(bytes).toString("hex")), isInsidePacket: false });
-  });
+  const property = fc.property(
+    fc.array(fc.uint8Array({ maxLength: 40 })),
+    fc.array(fc.nat(300), { maxLength: 30 }),
+    (packets, cuts) => {
+      const stream = joinPackets(packets.map((bytes) => ({ bytes })));
+      const edges = [0, ...cuts.toSorted((a, b) => a - b), Infinity];
+      const chunks = edges.slice(1).map((end, index) => stream.subarray(edges[index], end));
+      expect(split(chunks)).toEqual({
+        packets: packets.map((bytes) => Buffer.from(bytes).toString("hex")),
+        isInsidePacket: false,
+      });
+    },
+  );
   fc.assert(property, { seed: 9, numRuns: 1000 });
 });
 
 test("a header past the limit is refused before any of its packet has come", () => {
   expect(split([Buffer.from("00100000", "hex")]).refused).toBeUndefined();
-  expect(split([Buffer.from("00000001410010", "hex"), Buffer.from("0001", "hex")])).toMatchObject({ packets: ["41"], refused: 1_048_577 });
+  expect(split([Buffer.from("00000001410010", "hex"), Buffer.from("0001", "hex")])).toMatchObject({
+    packets: ["41"],
+    refused: 1_048_577,
+  });
 });

@@ -14,9 +14,18 @@ const STREAMS = ["websocket", "tcp"];
 /** Connects and sends at once. `after` makes more nodes from the graph and the socket. */
 function caller(protocol, port, messages, after = () => [], connect = {}) {
   const graph = logging(new GraphBuilder());
-  const node = graph.add("Connect", { address: `${SCHEMES[protocol]}://${LOOPBACK}:${port}`, timeout: 0, ...connect });
+  const node = graph.add("Connect", {
+    address: `${SCHEMES[protocol]}://${LOOPBACK}:${port}`,
+    timeout: 0,
+    ...connect,
+  });
   const socket = node.out("socket");
-  graph.on("OnStart", node, ...messages.map((message) => graph.add("Send", { socket, message })), ...after(graph, socket));
+  graph.on(
+    "OnStart",
+    node,
+    ...messages.map((message) => graph.add("Send", { socket, message })),
+    ...after(graph, socket),
+  );
   return graph;
 }
 
@@ -29,7 +38,10 @@ describe.each(PROTOCOLS)("on %s", (protocol) => {
     const client = await startOnline(calling);
     await client.until(() => (server.frame(), client.prints.includes("last")));
 
-    for (const [graph, { game, prints, log }] of [[serving, server], [calling, client]]) {
+    for (const [graph, { game, prints, log }] of [
+      [serving, server],
+      [calling, client],
+    ]) {
       expect(prints).toEqual(["connected", ...messages]);
       const { script, diagnostics } = readInputScript(JSON.parse(JSON.stringify({ events: log })), LIBRARY);
       const events = script.events.map(({ frame, event }) => ({ frame, ...event }));
@@ -52,12 +64,16 @@ describe.each(PROTOCOLS)("on %s", (protocol) => {
       await server.until(() => peer.heard.length > 0);
     }
     expect(peers.map(({ heard }) => heard)).toEqual([["one"], ["two"]]);
-    expect(server.prints).toEqual(peers.flatMap(({ stream, socket }) => [LOOPBACK, String((stream ?? socket).address().port)]));
+    expect(server.prints).toEqual(
+      peers.flatMap(({ stream, socket }) => [LOOPBACK, String((stream ?? socket).address().port)]),
+    );
   });
 
   test("what is sent before Close arrives, even if it was still connecting", async () => {
     const server = await startOnline(logging(echoServer({ protocol })));
-    const client = await startOnline(caller(protocol, await server.port(), ["bye"], (graph, socket) => [graph.add("Close", { socket })]));
+    const client = await startOnline(
+      caller(protocol, await server.port(), ["bye"], (graph, socket) => [graph.add("Close", { socket })]),
+    );
     await client.network.close();
     await server.until(() => server.prints.includes("bye"));
     expect(server.prints.slice(0, 2)).toEqual(["connected", "bye"]);
@@ -112,7 +128,10 @@ test("a connection to a server that stalls times out, and is let go", async () =
 
 test("a bad address that was worked out while running is an event too", async () => {
   const graph = logging(new GraphBuilder());
-  graph.on("OnStart", graph.add("Connect", { address: graph.add("Concat", { a: "no", b: "where" }).out("text") }));
+  graph.on(
+    "OnStart",
+    graph.add("Connect", { address: graph.add("Concat", { a: "no", b: "where" }).out("text") }),
+  );
   const client = await startOnline(graph);
   client.frame();
   expect(client.prints).toEqual([expect.stringMatching(/^disconnected: "nowhere" is not an address/)]);
@@ -129,9 +148,15 @@ test("a WebSocket peer is told the reason for Close, cut to fit", async () => {
 });
 
 test("SFML's own bytes are read, and answered with the same, on TCP and UDP", async () => {
-  const server = await startOnline(JSON.parse(readFileSync("test/runtime/network/sfml/mirror.graph.json", "utf8")));
-  const [tcp, udp] = [await openPeer("tcp", await server.port(1)), await openPeer("udp", await server.port(2))];
-  for (const byte of Buffer.from(vectors.tcpStream, "hex")) await new Promise((done) => tcp.stream.setNoDelay().write(Buffer.of(byte), () => setImmediate(done)));
+  const server = await startOnline(
+    JSON.parse(readFileSync("test/runtime/network/sfml/mirror.graph.json", "utf8")),
+  );
+  const [tcp, udp] = [
+    await openPeer("tcp", await server.port(1)),
+    await openPeer("udp", await server.port(2)),
+  ];
+  for (const byte of Buffer.from(vectors.tcpStream, "hex"))
+    await new Promise((done) => tcp.stream.setNoDelay().write(Buffer.of(byte), () => setImmediate(done)));
   for (const hex of [vectors.everything, vectors.message]) udp.write(Buffer.from(hex, "hex"));
   await server.until(() => tcp.heard.length === 2 && udp.heard.length === 2);
   expect(Buffer.concat(tcp.chunks).toString("hex")).toBe(vectors.tcpStream);
@@ -163,7 +188,16 @@ test("SendTo reaches an address, whose answer is a new client's", async () => {
   const server = await startOnline(echoServer({ protocol: "udp" }));
   const graph = logging(new GraphBuilder());
   const listen = graph.add("Listen", { protocol: "udp" });
-  graph.on("OnStart", listen, graph.add("SendTo", { listener: listen.out("socket"), address: LOOPBACK, port: await server.port(), message: "hello" }));
+  graph.on(
+    "OnStart",
+    listen,
+    graph.add("SendTo", {
+      listener: listen.out("socket"),
+      address: LOOPBACK,
+      port: await server.port(),
+      message: "hello",
+    }),
+  );
   const sender = await startOnline(graph);
   await sender.until(() => (server.frame(), sender.prints.length === 2));
   expect(sender.prints).toEqual(["connected", "hello"]);

@@ -14,8 +14,13 @@ const joins = (...names) => names.map((socket) => ({ frame: 1, type: "Connected"
 
 /** What the last frame sent, as each socket's messages in hexadecimal. */
 function sentBy(game) {
-  const sends = game.use(Network).takeCommands().filter(({ kind }) => kind === "send");
-  return Object.fromEntries(sends.map(({ socket, messages }) => [socket, messages.map(({ bytes }) => toHex(bytes))]));
+  const sends = game
+    .use(Network)
+    .takeCommands()
+    .filter(({ kind }) => kind === "send");
+  return Object.fromEntries(
+    sends.map(({ socket, messages }) => [socket, messages.map(({ bytes }) => toHex(bytes))]),
+  );
 }
 
 function client(connect = {}) {
@@ -40,14 +45,18 @@ describe("addresses", () => {
     ["tcp://localhost:1/room", "has a path"],
     ["udp://localhost:65536", "from 1 to 65535, but is 65536"],
   ])("%j is refused before the game starts", (address, words) => {
-    expect(analyse(client({ address })).diagnostics).toMatchObject([{ node: "connect1", pin: "address", message: expect.stringContaining(words) }]);
+    expect(analyse(client({ address })).diagnostics).toMatchObject([
+      { node: "connect1", pin: "address", message: expect.stringContaining(words) },
+    ]);
   });
 
   test("so is a port that cannot be, and a wired one fails its node", async () => {
     expect(analyse(echoServer({ port: 70000 })).diagnostics).toMatchObject([{ code: "bad-port" }]);
     const graph = new GraphBuilder();
     graph.on("OnStart", graph.add("Listen", { port: graph.add("Pi").out("value") }));
-    await expect(play(graph)).rejects.toThrow(/listen1 \(Listen\) failed in frame 0: the port must be a whole number/);
+    await expect(play(graph)).rejects.toThrow(
+      /listen1 \(Listen\) failed in frame 0: the port must be a whole number/,
+    );
   });
 
   test("an empty host is loopback, not every interface", async () => {
@@ -60,17 +69,35 @@ test("network events keep their place among other input, before OnTick", async (
   const graph = client();
   graph.on("OnKeyPressed", graph.print("key"));
   graph.on("OnTick", graph.print("tick"));
-  const events = [{ type: "Connected" }, { type: "Message", message: "a" }, { type: "KeyPressed", key: "A" }, { type: "Message", message: "b" }];
-  const { prints } = await play(graph, { frames: 2, events: events.map((event) => ({ frame: 1, ...(event.key ? {} : { socket: 1 }), ...event })) });
+  const events = [
+    { type: "Connected" },
+    { type: "Message", message: "a" },
+    { type: "KeyPressed", key: "A" },
+    { type: "Message", message: "b" },
+  ];
+  const { prints } = await play(graph, {
+    frames: 2,
+    events: events.map((event) => ({ frame: 1, ...(event.key ? {} : { socket: 1 }), ...event })),
+  });
   expect(prints).toEqual(["tick", "connected", "a", "key", "b", "tick"]);
 });
 
 test("a closed socket hears no more, and ends once, in the next frame", async () => {
   const graph = logging(echoServer());
   const on = graph.add("OnMessage");
-  chain(on, graph.add("Close", { socket: on.out("socket") }), graph.add("Close", { socket: on.out("socket") }), graph.add("Send", { socket: on.out("socket"), message: "late" }));
+  chain(
+    on,
+    graph.add("Close", { socket: on.out("socket") }),
+    graph.add("Close", { socket: on.out("socket") }),
+    graph.add("Send", { socket: on.out("socket"), message: "late" }),
+  );
   const says = (message) => ({ frame: 1, type: "Message", socket: "a", message });
-  const events = [...joins("a"), says("A"), says("B"), { frame: 2, type: "Disconnected", socket: "a", reason: "again" }];
+  const events = [
+    ...joins("a"),
+    says("A"),
+    says("B"),
+    { frame: 2, type: "Disconnected", socket: "a", reason: "again" },
+  ];
   const { game, prints, step } = await play(graph, { frames: 2, events });
   expect([prints, sentBy(game)]).toEqual([["connected", "A"], { a: ["41"] }]);
   step(2);
@@ -82,9 +109,19 @@ test("SendToAll reaches the clients that are left, but for one", async () => {
   const listen = graph.add("Listen", { protocol: "tcp" });
   graph.on("OnStart", listen);
   const on = graph.add("OnMessage");
-  chain(on, graph.add("SendToAll", { listener: listen.out("socket"), message: "A", except: on.out("socket") }));
-  const events = [...joins("a", "b", "c", "d"), { frame: 1, type: "Disconnected", socket: "c" }, { frame: 1, type: "Message", socket: "a" }];
-  expect(sentBy((await play(graph, { frames: 2, events })).game)).toEqual({ b: ["0000000141"], d: ["0000000141"] });
+  chain(
+    on,
+    graph.add("SendToAll", { listener: listen.out("socket"), message: "A", except: on.out("socket") }),
+  );
+  const events = [
+    ...joins("a", "b", "c", "d"),
+    { frame: 1, type: "Disconnected", socket: "c" },
+    { frame: 1, type: "Message", socket: "a" },
+  ];
+  expect(sentBy((await play(graph, { frames: 2, events })).game)).toEqual({
+    b: ["0000000141"],
+    d: ["0000000141"],
+  });
 });
 
 test("each OnPacket reads from the start, and a loop to the end stops on a short packet", async () => {
@@ -93,7 +130,9 @@ test("each OnPacket reads from the start, and a loop to the end stops on a short
     const on = graph.add("OnPacket");
     const packet = on.out("packet");
     const read = graph.add("ReadNumber", { packet, format });
-    const condition = graph.add("Not", { value: graph.add("IsEndOfPacket", { packet }).out("result") }).out("result");
+    const condition = graph
+      .add("Not", { value: graph.add("IsEndOfPacket", { packet }).out("result") })
+      .out("result");
     chain(on, graph.add("While", { condition }).exit("body", read, graph.print(read.out("value"))));
   }
   const events = [...joins("a"), { frame: 1, type: "Packet", socket: "a", bytes: "010203" }];
@@ -121,7 +160,9 @@ test.each([
   ["udp", 65_507 - 4],
 ])("on %s, text of %i bytes is sent, and one more is left out with a warning", async (protocol, size) => {
   const says = (length) => ({ frame: 1, type: "Message", socket: "a", message: "x".repeat(length) });
-  const { game, step } = await play(echoServer({ protocol }), { events: [...joins("a"), says(size + 1), says(size)] });
+  const { game, step } = await play(echoServer({ protocol }), {
+    events: [...joins("a"), says(size + 1), says(size)],
+  });
   const warnings = [];
   game.warn = (message) => warnings.push(message);
   step();
@@ -132,9 +173,15 @@ test.each([
 test("a graph that sends without end loses the connection, not the memory", async () => {
   const graph = logging(echoServer());
   const on = graph.add("OnConnected");
-  chain(on, graph.add("ForLoop", { count: 1e6 }).exit("body", graph.add("Send", { socket: on.out("socket") })));
+  chain(
+    on,
+    graph.add("ForLoop", { count: 1e6 }).exit("body", graph.add("Send", { socket: on.out("socket") })),
+  );
   const { game, prints, step } = await play(graph, { frames: 2, events: joins("a") });
-  expect(game.use(Network).takeCommands()).toMatchObject([{ kind: "send", messages: { length: 131_072 } }, { kind: "drop" }]);
+  expect(game.use(Network).takeCommands()).toMatchObject([
+    { kind: "send", messages: { length: 131_072 } },
+    { kind: "drop" },
+  ]);
   step();
   expect(prints.at(-1)).toMatch(/more than 8388608 bytes were waiting/);
 });
@@ -149,7 +196,9 @@ test("a graph has at most 1024 sockets of its own open, however many it has clos
   };
   await opening(MAX_CONNECTIONS, false);
   await opening(2 * MAX_CONNECTIONS, true);
-  await expect(opening(MAX_CONNECTIONS + 1, false)).rejects.toThrow(/connect1.*1024 sockets open, which is the limit/);
+  await expect(opening(MAX_CONNECTIONS + 1, false)).rejects.toThrow(
+    /connect1.*1024 sockets open, which is the limit/,
+  );
 });
 
 test("with no host, what a frame sent is forgotten by the next", async () => {
@@ -171,7 +220,11 @@ describe("the limits on all peers together", () => {
   function serve() {
     const events = [];
     let door;
-    const board = new Switchboard({ listen: (_, given) => ((door = given), { close() {} }) }, (event) => events.push(event), () => {});
+    const board = new Switchboard(
+      { listen: (_, given) => ((door = given), { close() {} }) },
+      (event) => events.push(event),
+      () => {},
+    );
     board.afterFrame([{ kind: "listen", socket: 1, protocol: "tcp", address: "", port: 0, raw: false }]);
     const accept = (members = {}) => {
       const wire = { unsent: 0, close() {}, drop: (reason) => (wire.dropped = reason), ...members };
@@ -207,6 +260,10 @@ describe("the limits on all peers together", () => {
     unpausable.line.received("");
     stream.line.received("");
     board.afterFrame([]);
-    expect([unpausable.dropped, stream.dropped, pauses]).toEqual([expect.stringContaining("67108864 bytes"), undefined, [true, false]]);
+    expect([unpausable.dropped, stream.dropped, pauses]).toEqual([
+      expect.stringContaining("67108864 bytes"),
+      undefined,
+      [true, false],
+    ]);
   });
 });

@@ -7,7 +7,18 @@ import { Packet } from "../../../runtime/network/packet.ts";
 import vectors from "./sfml/vectors.json";
 
 const TEXT = "grüß 🎮";
-const NUMBERS = Object.entries({ int8: -100, uint8: 200, int16: -30000, uint16: 60000, int32: -2e9, uint32: 4e9, int64: -Number.MAX_SAFE_INTEGER, uint64: Number.MAX_SAFE_INTEGER, float: 1.5, double: 0.1 });
+const NUMBERS = Object.entries({
+  int8: -100,
+  uint8: 200,
+  int16: -30000,
+  uint16: 60000,
+  int32: -2e9,
+  uint32: 4e9,
+  int64: -Number.MAX_SAFE_INTEGER,
+  uint64: Number.MAX_SAFE_INTEGER,
+  float: 1.5,
+  double: 0.1,
+});
 const hexOf = (packet) => toHex(packet.copyBytes());
 
 describe("against bytes that SFML sent", () => {
@@ -79,13 +90,18 @@ test("no reads of any bytes throw, leave the packet or make more than it holds",
     fc.tuple(fc.constant("readBytes"), fc.oneof(fc.integer({ min: -2, max: 20 }), fc.double())),
   );
   // Plain random bytes almost never hold a length that fits.
-  const piece = fc.oneof(fc.nat(6).map((length) => [0, 0, 0, length]), fc.array(fc.nat(255), { maxLength: 8 }));
+  const piece = fc.oneof(
+    fc.nat(6).map((length) => [0, 0, 0, length]),
+    fc.array(fc.nat(255), { maxLength: 8 }),
+  );
   const property = fc.property(fc.array(piece, { maxLength: 12 }), fc.array(read), (pieces, reads) => {
     const packet = new Packet(Uint8Array.from(pieces.flat()));
     for (const [method, argument] of reads) {
       const { position, isValid } = packet;
       const value = packet[method](argument);
-      expect(Number.isInteger(packet.position) && packet.position >= position && packet.position <= packet.size).toBe(true);
+      expect(
+        Number.isInteger(packet.position) && packet.position >= position && packet.position <= packet.size,
+      ).toBe(true);
       expect(value.length ?? 0).toBeLessThanOrEqual(packet.position - position);
       if (!isValid) expect([packet.isValid, packet.position]).toEqual([false, position]);
       if (!packet.isValid) expect(JSON.stringify(value)).toMatch(/^(0|false|""|\[\]|\[0,0\])$/);

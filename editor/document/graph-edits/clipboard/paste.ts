@@ -16,14 +16,26 @@ import { rewired } from "./copy.ts";
 import { mergeDefinitions } from "./merge.ts";
 
 /** Adds copies of some of a graph's nodes and notes, under new ids, and selects them. */
-function addCopies(draft: Draft, from: Graph, chosen: Selection, [dx, dy]: Point, keepsSources: boolean): Change {
+function addCopies(
+  draft: Draft,
+  from: Graph,
+  chosen: Selection,
+  [dx, dy]: Point,
+  keepsSources: boolean,
+): Change {
   const ids = newIdsFor(new Map([...chosen.nodes].map((id) => [id, from.nodes.get(id)!.type])), draft.nodes);
   for (const [old, id] of ids) {
     const [x, y] = from.layout.get(old)!;
     draft.add(from.nodes.get(old)!, [x + dx, y + dy], id);
   }
   for (const id of ids.values())
-    draft.update(id, rewired(draft.nodes.get(id)!, (other, isSource) => ids.get(other) ?? (isSource && keepsSources ? other : undefined)));
+    draft.update(
+      id,
+      rewired(
+        draft.nodes.get(id)!,
+        (other, isSource) => ids.get(other) ?? (isSource && keepsSources ? other : undefined),
+      ),
+    );
   const notes = new Set<string>();
   for (const old of chosen.notes) {
     const note = from.notes.get(old)!;
@@ -50,10 +62,15 @@ export function duplicate(scope: Scope, selection: Selection): Change {
 
 /** Adds what `copyText` wrote, or the main graph of any graph file, with its corner at a point. */
 export function paste(scope: Scope, text: string, at: Point): Change {
-  const { document: clip, diagnostics: [problem] } = readGraph(text);
+  const {
+    document: clip,
+    diagnostics: [problem],
+  } = readGraph(text);
   if (!clip || problem) {
     const isOurs = text.includes('"tickwire"') && problem;
-    throw new EditRefused(isOurs ? `Those nodes cannot be pasted: ${problem.message}.` : "The clipboard holds no Tickwire nodes.");
+    throw new EditRefused(
+      isOurs ? `Those nodes cannot be pasted: ${problem.message}.` : "The clipboard holds no Tickwire nodes.",
+    );
   }
   const refusalOf = ({ type }: GraphNode): string | undefined => {
     const declaration = scope.library.get(type);
@@ -63,11 +80,18 @@ export function paste(scope: Scope, text: string, at: Point): Change {
   const chosen = { nodes: new Set(nodes.keys()), notes: new Set(clip.notes.keys()) };
   const source = scopeFor(clip, MAIN, scope.library);
   const bounds = boundsOf(selectedBoxes(source, chosen));
-  if (!bounds) throw new EditRefused([...clip.nodes.values()].map(refusalOf)[0] ?? "The clipboard holds no nodes.");
+  if (!bounds)
+    throw new EditRefused([...clip.nodes.values()].map(refusalOf)[0] ?? "The clipboard holds no nodes.");
 
   const { document, rename } = mergeDefinitions(scope, clip, nodes);
   const draft = new Draft(scope);
   draft.document = document;
   const renamed = new Map([...nodes].map(([id, node]) => [id, rename(node)]));
-  return addCopies(draft, { nodes: renamed, layout: positionsOf(source), notes: clip.notes }, chosen, offsetTo(scope, bounds, at), false);
+  return addCopies(
+    draft,
+    { nodes: renamed, layout: positionsOf(source), notes: clip.notes },
+    chosen,
+    offsetTo(scope, bounds, at),
+    false,
+  );
 }

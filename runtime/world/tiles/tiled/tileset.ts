@@ -120,12 +120,10 @@ export class Tileset {
       solid: solidityIn(tile),
       hulls: hulls.length > 0 ? hulls : undefined,
       tag: tile.class,
-      frames: tile
-        .list("animation")
-        .map((frame) => ({
-          tile: this.first + frame.whole("tileid", 0),
-          milliseconds: frame.whole("duration", 0),
-        })),
+      frames: tile.list("animation").map((frame) => ({
+        tile: this.first + frame.whole("tileid", 0),
+        milliseconds: frame.whole("duration", 0),
+      })),
     };
   }
 
