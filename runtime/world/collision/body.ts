@@ -1,5 +1,6 @@
 import { GameObject } from "../game-object.ts";
 import { Resident } from "../resident.ts";
+import { type BodyTable, RENEWED, SLID } from "./body-table.ts";
 import { Hull } from "./hull.ts";
 
 export type HullVisitor = (hull: Hull, isOneWay: boolean) => void;
@@ -10,34 +11,25 @@ export interface Terrain {
   eachHull(mover: Hull, dx: number, dy: number, visit: HullVisitor): void;
 }
 
-const SLID = 1;
-const RENEWED = 2;
-
 export const NO_BODIES: readonly Body[] = [];
 
-/** What collisions keep for one resident. It is the resident's hull, in the world's coordinates. */
-export class Body extends Hull {
+/** The slot of a body that is in no index. Its row is nobody's. */
+export const NO_SLOT = 0;
+
+const passing = new Hull();
+
+/** What collisions keep for one resident. Its numbers are a row of the table. */
+export class Body {
   /** It has changed since it was last measured. */
   isStale = false;
   /** Whether it collides at all. */
   hasHull = false;
-  slot = -1;
+  slot = NO_SLOT;
   readonly resident: Resident;
   readonly #changes: Changes;
+  readonly #table: BodyTable;
   /** More than its position has changed. */
   #isReshaped = true;
-  /** The round that `#fromX`, `#fromY` and `#events` are of. They are brought up to date when they are used. */
-  #round = -1;
-  #events = 0;
-  /** The resident's position when it was last measured. */
-  #lastX = 0;
-  #lastY = 0;
-  /** Where its travel in this round began. */
-  #fromX = 0;
-  #fromY = 0;
-  /** Of the hull's centre from the resident's position. */
-  #offsetX = 0;
-  #offsetY = 0;
   readonly terrain: Terrain | null;
   /** Those that its events have been told it overlaps. */
   contacts = NO_BODIES;
@@ -47,33 +39,41 @@ export class Body extends Hull {
   /** What its last Move And Slide ended on. */
   footing: Footing | null = null;
 
-  constructor(resident: Resident & Partial<Terrain>, changes: Changes) {
-    super();
+  constructor(resident: Resident & Partial<Terrain>, changes: Changes, table: BodyTable) {
     this.resident = resident;
     this.terrain = resident.eachHull ? (resident as Terrain) : null;
     this.#changes = changes;
-    this.noteJump();
+    this.#table = table;
   }
 
   /** How far it has moved since the last collision update, or since it last jumped. A part moves with its owner. */
   get travelX(): number {
     const leader = this.#leader();
-    return (leader === this ? this.#lastX : leader.resident.x) - leader.#fromX;
+    return leader === this
+      ? this.#table.travelX(this.slot)
+      : this.#table.travelX(leader.slot, leader.resident.x);
   }
 
   get travelY(): number {
     const leader = this.#leader();
-    return (leader === this ? this.#lastY : leader.resident.y) - leader.#fromY;
+    return leader === this
+      ? this.#table.travelY(this.slot)
+      : this.#table.travelY(leader.slot, leader.resident.y);
   }
 
   /** Move And Slide has moved it in this round, past the solids and not straight through them. */
   get hasSlid(): boolean {
-    return (this.#leader().#events & SLID) !== 0;
+    return this.#table.has(this.#leader().slot, SLID);
   }
 
   /** It went or came back in this round, so an overlap with it is a new one. */
   get isRenewed(): boolean {
-    return this.#round === this.#changes.round && (this.#events & RENEWED) !== 0;
+    return this.#table.has(this.slot, RENEWED);
+  }
+
+  /** Sets `hull` to its own as it was last measured, in the world's coordinates. */
+  readHull(hull: Hull): Hull {
+    return this.#table.readHull(this.slot, hull);
   }
 
   noteMove(): void {
@@ -94,59 +94,42 @@ export class Body extends Hull {
   }
 
   noteJump(): void {
-    this.#catchUp();
-    this.#fromX = this.resident.x;
-    this.#fromY = this.resident.y;
+    this.#table.jump(this.slot, this.resident.x, this.resident.y);
     this.footing = null;
     this.disturb();
   }
 
   noteSlide(): void {
-    this.#catchUp().#events |= SLID;
+    this.#table.note(this.slot, SLID);
   }
 
   noteAbsence(): void {
-    this.#catchUp().#events |= RENEWED;
+    this.#table.note(this.slot, RENEWED);
     this.disturb();
   }
 
   measure(): void {
     const { resident } = this;
     const { x, y } = resident;
-    this.#catchUp();
-    this.#lastX = x;
-    this.#lastY = y;
     this.isStale = false;
     if (this.#isReshaped || resident.isRestless) {
-      this.hasHull = resident.isPresent && measureHull(resident, this);
-      this.#offsetX = this.x - x;
-      this.#offsetY = this.y - y;
+      this.hasHull = resident.isPresent && measureHull(resident, passing);
+      this.#table.reshape(this.slot, x, y, passing);
       this.#isReshaped = resident.owner !== null || !this.hasHull;
     } else {
-      this.x = x + this.#offsetX;
-      this.y = y + this.#offsetY;
+      this.#table.move(this.slot, x, y);
       this.hasHull = Number.isFinite(x + y);
     }
   }
 
-  /** Visits its one hull, or its pieces near a move. */
+  /** Visits its one hull, or its pieces near a move. The visitor must not keep the hull. */
   eachHull(mover: Hull, dx: number, dy: number, visit: HullVisitor): void {
     if (this.terrain) this.terrain.eachHull(mover, dx, dy, visit);
-    else visit(this, this.resident.traits.solid === "oneWay");
+    else visit(this.readHull(passing), this.resident.traits.solid === "oneWay");
   }
 
   #leader(): Body {
-    const { owner } = this.resident;
-    return (owner?.root.body ?? this).#catchUp();
-  }
-
-  #catchUp(): this {
-    if (this.#round === this.#changes.round) return this;
-    this.#round = this.#changes.round;
-    this.#fromX = this.#lastX;
-    this.#fromY = this.#lastY;
-    this.#events = 0;
-    return this;
+    return this.resident.owner?.root.body ?? this;
   }
 }
 
@@ -157,8 +140,6 @@ export interface Changes {
   staleCount: number;
   /** Those that must be measured in every round. */
   readonly restless: Set<Body>;
-  /** Counts the collision updates. */
-  round: number;
 }
 
 export interface Footing {

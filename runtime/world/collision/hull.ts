@@ -93,6 +93,16 @@ export class Hull {
     return this.setCircle(this.x, this.y, Math.min(this.halfWidth, this.halfHeight));
   }
 
+  /** Moves its outline outwards. */
+  grow(distance: number): this {
+    if (this.isRound) this.radius += distance;
+    else {
+      this.halfWidth += distance;
+      this.halfHeight += distance;
+    }
+    return this;
+  }
+
   copy(from: Hull): this {
     this.setBox(from.x, from.y, from.halfWidth, from.halfHeight);
     this.radius = from.radius;

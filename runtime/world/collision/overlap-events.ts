@@ -1,3 +1,4 @@
+import type { Program } from "../../core/program.ts";
 import type { ObjectType } from "../../core/population.ts";
 import { GameObject } from "../game-object.ts";
 import { type Resident, SOLID } from "../resident.ts";
@@ -6,6 +7,7 @@ import { Hull } from "./hull.ts";
 import { Overlap } from "./overlap.ts";
 import type { Space } from "./space.ts";
 import { ALWAYS, IN_COMPANY, NEVER } from "./spatial-index.ts";
+import { Steadiness } from "./steadiness.ts";
 import { Sweep } from "./sweep.ts";
 
 /** An event's channel is its phase, a colon and the label that it listens for. */
@@ -28,6 +30,7 @@ interface Meeting {
 }
 
 const APART = -1;
+const NO_SLOTS = new Int32Array(0);
 
 function listenersOf(type: ObjectType): Listener[] {
   return [...type.handlers.keys()].flatMap((channel) => {
@@ -65,10 +68,14 @@ export class OverlapEvents {
   /** Bodies that left the index while they had contacts. */
   readonly lifted = new Set<Body>();
   readonly #space: Space;
-  readonly #listeners = new Map<ObjectType, { readonly channels: number; readonly list: Listener[] }>();
+  readonly #listeners = new Map<ObjectType, Listener[]>();
+  /** The program that `#listeners` are of. */
+  #program: Program | undefined;
   readonly #overlap = new Overlap();
   readonly #sweep = new Sweep();
   readonly #start = new Hull();
+  readonly #other = new Hull();
+  readonly #steadiness: Steadiness;
 
   /** Room for those of one body, which are copied only if they have changed. */
   readonly #contacts: Body[] = [];
@@ -76,10 +83,16 @@ export class OverlapEvents {
 
   constructor(space: Space) {
     this.#space = space;
+    this.#steadiness = new Steadiness(space.table);
+  }
+
+  admit(body: Body): void {
+    this.#steadiness.unsettle(body.slot);
+    this.#watch(body);
   }
 
   /** Has the index watch a body if its type listens: always, while it has contacts that can end. */
-  admit({ resident, slot, contacts }: Body): void {
+  #watch({ resident, slot, contacts }: Body): void {
     const listens = resident instanceof GameObject && this.#listenersOf(resident.type).length > 0;
     this.#space.index.watch(slot, !listens ? NEVER : contacts.length > 0 ? ALWAYS : IN_COMPANY);
   }
@@ -87,13 +100,18 @@ export class OverlapEvents {
   find(): Meeting[] {
     const { world, index } = this.#space;
     // Code that is reloaded into a running game can change what a type listens for.
-    if ([...this.#listeners].some(([type, { channels }]) => channels !== type.handlers.size)) {
+    if (this.#program !== world.game.program) {
+      this.#program = world.game.program;
+      this.#listeners.clear();
       for (const resident of world.residents) if (resident.alive) this.admit(resident.body!);
     }
     const meetings: Meeting[] = [];
-    index.eachWatched((body, near) => this.#findFor(body, near, meetings));
+    index.eachWatched((slot, near, size) => {
+      if (!this.#steadiness.isSteady(slot, near, size))
+        this.#findFor(index.itemAt(slot), near, size, meetings);
+    });
     for (const body of this.lifted)
-      if (!body.hasHull && body.resident.alive) this.#findFor(body, NO_BODIES, meetings);
+      if (!body.hasHull && body.resident.alive) this.#findFor(body, NO_SLOTS, 0, meetings);
     this.lifted.clear();
     return meetings.sort(inOrder);
   }
@@ -126,14 +144,11 @@ export class OverlapEvents {
 
   #listenersOf(type: ObjectType): Listener[] {
     let known = this.#listeners.get(type);
-    if (known?.channels !== type.handlers.size) {
-      known = { channels: type.handlers.size, list: listenersOf(type) };
-      this.#listeners.set(type, known);
-    }
-    return known.list;
+    if (!known) this.#listeners.set(type, (known = listenersOf(type)));
+    return known;
   }
 
-  #findFor(body: Body, near: readonly Body[], meetings: Meeting[]): void {
+  #findFor(body: Body, near: Int32Array, size: number, meetings: Meeting[]): void {
     const self = body.resident as GameObject;
     const listeners = this.#listenersOf(self.type);
     const before = body.contacts;
@@ -142,7 +157,8 @@ export class OverlapEvents {
 
     const contacts = this.#contacts;
     let count = 0;
-    for (const other of near) {
+    for (let turn = 0; turn < size; turn++) {
+      const other = this.#space.index.itemAt(near[turn]!);
       const { resident } = other;
       if (resident.root === self.root || !isSought(resident, listeners)) continue;
       const lasts = other.mark === known && !other.isRenewed;
@@ -155,6 +171,7 @@ export class OverlapEvents {
       const state = lasts ? "lasts" : "begins";
       if (isHeard(state, listeners)) meetings.push({ self, other: resident, state, time, isTold: false });
     }
+    if (count > 0 && isHeard("lasts", listeners)) this.#steadiness.unsettle(body.slot);
     let isSame = before.length === count;
     for (const { mark, resident: other } of before) {
       if (mark !== known) continue;
@@ -164,7 +181,7 @@ export class OverlapEvents {
     }
     if (isSame) return;
     body.contacts = count > 0 ? contacts.slice(0, count) : NO_BODIES;
-    this.admit(body);
+    this.#watch(body);
   }
 
   /** A pair that was overlapping already goes on doing so only if it still does at the end of the frame. */
@@ -172,10 +189,10 @@ export class OverlapEvents {
     const slides = (a.hasSlid && b.resident.is(SOLID)) || (b.hasSlid && a.resident.is(SOLID));
     const dx = wereOverlapping || slides ? 0 : a.travelX - b.travelX;
     const dy = wereOverlapping || slides ? 0 : a.travelY - b.travelY;
-    const start = this.#start.copy(a);
+    const start = a.readHull(this.#start);
     start.x -= dx;
     start.y -= dy;
-    if (!b.terrain) return this.#hitTime(start, dx, dy, b);
+    if (!b.terrain) return this.#hitTime(start, dx, dy, b.readHull(this.#other));
     let first = APART;
     b.terrain.eachHull(start, dx, dy, (hull) => {
       const time = this.#hitTime(start, dx, dy, hull);

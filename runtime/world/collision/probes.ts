@@ -55,7 +55,7 @@ export function findOverlapping(space: Space, resident: Resident, label: string)
 function hullOf(space: Space, target: Transformable): Hull | null {
   if (target instanceof Resident) {
     const body = space.bodyOf(target);
-    return body.hasHull ? body : null;
+    return body.hasHull ? body.readHull(new Hull()) : null;
   }
   const own = target.getTransform();
   const hull = new Hull().setRect(target.getLocalBounds());

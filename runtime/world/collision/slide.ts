@@ -57,7 +57,7 @@ export class Slider {
 
   moveAndSlide(mover: GameObject, speedX: number, speedY: number, options: SlideOptions = {}): SlideResult {
     const body = this.#begin(mover, options, speedX, speedY);
-    const { x: startX, y: startY } = body;
+    const { x: startX, y: startY } = this.#hull;
     const { footing } = body;
     if (footing?.floor?.alive) {
       const { x, y } = this.#space.world.positionOf(footing.floor);
@@ -96,7 +96,7 @@ export class Slider {
     if (!body.hasHull) throw new Fault(`this ${name} has no collider. Give it a part or a collider area`);
     this.#mover = mover;
     this.#options = options;
-    this.#hull.copy(body);
+    body.readHull(this.#hull);
     return body;
   }
 

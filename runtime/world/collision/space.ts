@@ -2,8 +2,9 @@ import type { Game } from "../../core/game.ts";
 import type { System } from "../../core/system.ts";
 import { type Resident, SOLID } from "../resident.ts";
 import { type Observer, World } from "../world.ts";
-import { Body, type Changes } from "./body.ts";
-import { type Hull, SKIN } from "./hull.ts";
+import { BodyTable } from "./body-table.ts";
+import { Body, type Changes, NO_SLOT } from "./body.ts";
+import { Hull, SKIN } from "./hull.ts";
 import { OverlapEvents } from "./overlap-events.ts";
 import { findInRect } from "./probes.ts";
 import { SpatialIndex } from "./spatial-index.ts";
@@ -15,7 +16,9 @@ export class Space implements System, Observer {
   /** True while it fires overlap events. */
   isDelivering = false;
   readonly index = new SpatialIndex<Body>();
-  readonly #changes: Changes = { stale: [], staleCount: 0, restless: new Set(), round: 0 };
+  readonly table = new BodyTable();
+  readonly #hull = new Hull();
+  readonly #changes: Changes = { stale: [], staleCount: 0, restless: new Set() };
   readonly #events: OverlapEvents;
 
   constructor(game: Game) {
@@ -27,8 +30,10 @@ export class Space implements System, Observer {
   }
 
   admit(resident: Resident): void {
-    const body = new Body(resident, this.#changes);
+    const body = new Body(resident, this.#changes, this.table);
     body.slot = this.index.add(body);
+    this.table.clear(body.slot, body.terrain !== null);
+    body.noteJump();
     resident.body = body;
     this.#events.admit(body);
   }
@@ -37,6 +42,7 @@ export class Space implements System, Observer {
     this.index.remove(body!.slot);
     this.#changes.restless.delete(body!);
     body!.hasHull = false;
+    body!.slot = NO_SLOT;
   }
 
   /** Brings every hull up to date with the moves made so far. */
@@ -63,7 +69,7 @@ export class Space implements System, Observer {
       if (body.contacts.length > 0) this.#events.lifted.add(body);
       return this.index.lift(body.slot);
     }
-    const { x, y, reachX, reachY } = body;
+    const { x, y, reachX, reachY } = body.readHull(this.#hull);
     const { travelX, travelY } = body;
     this.index.place(
       body.slot,
@@ -93,7 +99,7 @@ export class Space implements System, Observer {
     for (const body of this.#changes.restless) body.noteMove();
     this.refresh();
     const meetings = this.#events.find();
-    this.#changes.round++;
+    this.table.round++;
     this.isDelivering = true;
     this.#events.deliver(meetings);
     this.isDelivering = false;

@@ -1,6 +1,10 @@
-import { expect, test } from "vitest";
-import { Pickups, Rect } from "../../../runtime/api.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import * as api from "../../../runtime/api.ts";
+import { link } from "../../../runtime/core/link.ts";
+import { Random } from "../../../runtime/math/random.ts";
+import { Steadiness } from "../../../runtime/world/collision/steadiness.ts";
 import { GraphBuilder } from "../../support/graph-builder.ts";
+import { programOf } from "../../support/play.ts";
 import { ball, box, startWorld, textMap } from "../../support/world.ts";
 
 const NAMED = { fields: { name: { type: "string" } } };
@@ -127,7 +131,7 @@ test("an attached object collides where its owner carries it, but never with its
 test("a pickup collides only while it is spawned, and anew each time", async () => {
   const { spawn, step, prints, game } = await startWorld(watching("health"));
   spawn("Zone");
-  const pickup = game.use(Pickups).spawn("health", new Rect(-50, -50, 100, 100), null);
+  const pickup = game.use(api.Pickups).spawn("health", new api.Rect(-50, -50, 100, 100), null);
   const begins = () => prints.filter((line) => line === "OnOverlap").length;
   step(899);
   expect([begins(), prints.length]).toEqual([1, 1 + 300 + 1]);
@@ -136,4 +140,72 @@ test("a pickup collides only while it is spawned, and anew each time", async () 
   pickup.collect();
   step();
   expect(begins()).toBe(3);
+});
+
+test("a live edit of what an event listens for reaches objects that stand still", async () => {
+  const compile = { debug: true };
+  const { spawn, step, prints, game } = await startWorld(watching("Zone"), { compile });
+  spawn("Zone");
+  spawn("Crate");
+  step(3);
+  expect(prints).toEqual([]);
+  game.install(link(programOf(watching("Crate"), { compile }), api));
+  step();
+  expect(prints).toEqual(["OnOverlap", "OnOverlapping"]);
+});
+
+/** All that a crowd hears while it drifts, on whole pixels and off them, and is shaken up now and then. */
+async function heardInCrowd(seed) {
+  const graph = new GraphBuilder();
+  const types = { Ball: ball(6, NAMED), Crate: box(12, 8, NAMED), Zone: box(30, 30, NAMED) };
+  const events = { Ball: ["OnOverlap", "OnOverlapEnd"], Crate: ["OnOverlap"], Zone: ["OnOverlapping"] };
+  for (const [name, setup] of Object.entries(types)) {
+    const type = graph.object(name, setup);
+    for (const event of events[name]) {
+      const heard = type.add(event, { with: name === "Crate" ? "hot" : "" });
+      const own = type.add("GetField", { of: `${name}.name` }).out("value");
+      heard.exit("then", type.print(event), type.print(own), type.print(heard.out("other")));
+    }
+  }
+  const { spawn, step, prints, world } = await startWorld(graph);
+  textMap(world, "#.", ".#");
+  const random = new Random(seed);
+  const pick = (items) => items[Math.floor(random.between(0, items.length))];
+  const place = () => [0, 0].map(() => Math.round(random.between(0, 300)));
+  const speed = () => [0, 0].map(() => pick([0, 0, 1, -1, random.between(-2, 2)]));
+  const born = (name) => ({
+    thing: spawn(pick(["Ball", "Ball", "Ball", "Crate", "Crate", "Zone"]), ...place(), { name: `${name}` }),
+    velocity: speed(),
+  });
+  const crowd = Array.from({ length: 120 }, (_, name) => born(name));
+  const upsets = [
+    ({ thing }) => thing.destroy(),
+    ({ thing }) => thing.setPosition(...place()),
+    ({ thing }) => thing.move(random.between(-90, 90), random.between(-90, 90)),
+    ({ thing }) => thing.rotate(30),
+    ({ thing }) => thing.change({ tags: pick([[], ["hot"], ["hot"]]) }),
+    ({ thing }) => thing.change({ collider: pick(["none", "box", "circle"]) }),
+    ({ thing }) => thing.attach(spawn("Ball", 9, 0, { name: "part" })),
+    (member) => (member.velocity = speed()),
+  ];
+  for (let frame = 0; frame < 200; frame++) {
+    crowd.forEach((member, name) => {
+      if (!member.thing.alive) crowd[name] = born(name);
+      else if (random.fraction() < 0.02) pick(upsets)(member);
+      else if (member.velocity.some(Boolean)) member.thing.move(...member.velocity);
+    });
+    step();
+    prints.push(`frame ${frame}`);
+  }
+  return prints;
+}
+
+test.each([1, 2, 3])("passing over steady bodies changes nothing that is heard (seed %i)", async (seed) => {
+  const isSteady = vi.spyOn(Steadiness.prototype, "isSteady");
+  onTestFinished(() => isSteady.mockRestore());
+  const heard = await heardInCrowd(seed);
+  expect(isSteady.mock.results.filter(({ value }) => value).length).toBeGreaterThan(1000);
+  isSteady.mockReturnValue(false);
+  expect(heard.filter((line) => line === "OnOverlapEnd").length).toBeGreaterThan(200);
+  expect(heard.join()).toBe((await heardInCrowd(seed)).join());
 });
