@@ -7,7 +7,7 @@ import type { Player } from "../player.ts";
 import type { PlayerHooks, PlayerPlugin } from "../plugin.ts";
 import { BROWSER_TRANSPORT } from "./browser-transport.ts";
 
-const REWOUND = "the game went back to before the end of this connection";
+const REWOUND = "the game went back in time, and this connection could not";
 
 function connectPlayer(player: Player, transport: Transport): PlayerHooks {
   const board = new Switchboard(transport, (event) => player.send(event), console.warn);
@@ -16,15 +16,16 @@ function connectPlayer(player: Player, transport: Transport): PlayerHooks {
 
   /** A replay makes a new game. It keeps the connections that both it and the real world still have. */
   const rejoin = (game: Game): void => {
-    const wanted = new Set(game.find(Network)?.openSockets.map(({ key }) => key));
-    const real = new Set(board.connections);
+    const open = game.find(Network)?.openSockets ?? [];
+    // One that is connecting again would wait for ever, since the real one has had its answer.
+    const wanted = new Set(open.filter(({ status }) => status !== "connecting").map(({ key }) => key));
     board.afterFrame(
-      [...real]
+      board.connections
         .filter((socket) => !wanted.has(socket))
         .map((socket): Command => ({ kind: "close", socket, reason: "" })),
     );
     const left = new Set(board.connections);
-    for (const socket of wanted)
+    for (const { key: socket } of open)
       if (!left.has(socket)) player.send({ type: "Disconnected", socket, reason: REWOUND });
   };
 

@@ -5,6 +5,7 @@ import { openEditor } from "../../support/editor.ts";
 import { exportedGames } from "../../support/exported.ts";
 import { chain, GraphBuilder } from "../../support/graph-builder.ts";
 import { echoServer, logging, LOOPBACK } from "../../support/network.ts";
+import { workbenchDriver } from "../../support/workbench.ts";
 
 const playExported = exportedGames();
 
@@ -46,17 +47,6 @@ test("an export exchanges text and packets, and drops a server that sends too mu
     .toEqual(["connected", "é", "disconnected: it sent a message larger than the limit of 1048576 bytes"]);
 });
 
-test("a replay sends nothing again, and keeps only the connections that it still has", async () => {
-  const { address, sockets, heard } = await serve();
-  const { page, prints } = await playExported(greeter(address));
-  await expect.poll(() => prints).toEqual(["connected"]);
-  await page.evaluate('tickwire.player.replay([[1, { type: "Connected", socket: 1 }]], 5)');
-  sockets[0].send(Buffer.of(7));
-  await expect.poll(() => heard).toEqual(["hello", "07"]);
-  await page.evaluate('tickwire.player.replay([[1, { type: "Disconnected", socket: 1 }]], 5)');
-  await expect.poll(() => sockets.map(({ readyState }) => readyState)).toEqual([3]);
-});
-
 test("a tcp address that was worked out while running says what a browser lacks", async () => {
   const graph = logging(new GraphBuilder());
   graph.on(
@@ -92,6 +82,43 @@ test("the editor's preview connects only once the user has agreed", async () => 
   await expect.poll(() => heard).toEqual(["hello"]);
   await run();
   await expect.poll(() => heard).toEqual(["hello", "hello"]);
+});
+
+/** Runs `greeter` in the editor until it has answered a packet. `playFrom` rewinds it by a key on the timeline. */
+async function rewindable() {
+  const { address, sockets, heard } = await serve();
+  const { page } = await openEditor(playExported.browser, { graph: greeter(address) });
+  const { button, tab, sees } = workbenchDriver(page);
+  await button("Run").click();
+  await button("Allow and run").click();
+  await expect.poll(() => heard).toEqual(["hello"]);
+  sockets[0].send(Buffer.of(7));
+  await expect.poll(() => heard).toEqual(["hello", "07"]);
+  const playFrom = async (key) => {
+    await button("Pause").click();
+    await page.locator(".game-state", { hasText: "Paused" }).waitFor();
+    await tab("Timeline").click();
+    await page.getByRole("slider", { name: "Frame" }).press(key);
+    await sees("The game is in the past");
+    await button("Play from here").click();
+    await tab("Console").click();
+  };
+  return { sockets, heard, playFrom, sees };
+}
+
+test("a rewound game sends nothing again, and keeps a connection that it had by then", async () => {
+  const { sockets, heard, playFrom } = await rewindable();
+  await playFrom("ArrowLeft");
+  sockets[0].send(Buffer.of(8));
+  await expect.poll(() => heard).toEqual(["hello", "07", "08"]);
+  expect(sockets).toHaveLength(1);
+});
+
+test("a game that is rewound to while it connected is told that the connection is gone", async () => {
+  const { sockets, playFrom, sees } = await rewindable();
+  await playFrom("Home");
+  await sees("disconnected: the game went back in time");
+  await expect.poll(() => sockets.map(({ readyState }) => readyState)).toEqual([3]);
 });
 
 test("the editor explains that a server runs outside the browser", async () => {
