@@ -87,7 +87,7 @@ export function literalOf({ value, pin, type }: Input): Json {
 /** Whether a handle input with no wire stands for the object whose graph it is in. */
 export function meansSelf({ node, pin, source }: Input): boolean {
   const takesObject = pin.type === "handle" && !pin.optional && pin.role?.kinds.includes("object") === true;
-  return takesObject && !source && node.graph.kind === "object";
+  return (takesObject || pin.orSelf === true) && !source && node.graph.kind === "object";
 }
 
 /** The nodes that a node's exits lead to. */

@@ -82,6 +82,8 @@ export interface Traits {
   readonly refersTo?: Referent;
   /** The only kind of graph that it may stand in. */
   readonly within?: "function" | "object";
+  /** It works differently in an object's graph than elsewhere, with no pin that says so. */
+  readonly usesSelf?: boolean;
   readonly pins?: (site: Site) => SitePins;
   /** Those of `pins` that every use has, for listings of node types. */
   readonly listedPins?: SitePins;

@@ -18,6 +18,8 @@ export interface PinOptions {
   readonly role?: Role;
   /** On an input, none has a meaning, and reaches the code as null. On an output, it can be none. */
   readonly optional?: boolean;
+  /** Unwired in an object's graph, it is that object. A pin that requires an object is so without saying. */
+  readonly orSelf?: boolean;
   /** The kinds of handle that the node can destroy on this input. Those are then checked at every use. */
   readonly destroys?: Role;
   /** The only strings allowed. Literals are checked here; the runtime must check wired ones. */

@@ -1,4 +1,4 @@
-import type { CheckedNode } from "../../../nodes/compiler/analysis.ts";
+import { type CheckedNode, meansSelf } from "../../../nodes/compiler/analysis.ts";
 import type { Point } from "../../../nodes/graph/document.ts";
 import { EditRefused } from "../edit.ts";
 import type { Change } from "./change.ts";
@@ -10,7 +10,6 @@ import { isOnRight, type PinRef, wiresAt } from "./pins.ts";
 import { WIRE_ROOM } from "./room.ts";
 import { ownerOf, type Scope } from "./scope.ts";
 import { type NodeSeed, previewNode } from "./seed.ts";
-import { standsForSelf } from "./self.ts";
 import { addInWire, splicePins } from "./splice.ts";
 import { WireRules } from "./wire-rules.ts";
 
@@ -87,7 +86,7 @@ export function addWired(scope: Scope, seed: NodeSeed, pin: PinRef, at?: Point):
     const fits = (name: string): boolean =>
       !new WireRules(owner, output).whyNot(node, { node: id, side: "input", name });
     const needy = node.inputs.find(
-      (input) => input.pin.role && !input.pin.optional && !standsForSelf(input) && fits(input.pin.name),
+      (input) => input.pin.role && !input.pin.optional && !meansSelf(input) && fits(input.pin.name),
     );
     if (needy) draft.join(output, { node: id, side: "input", name: needy.pin.name });
   }

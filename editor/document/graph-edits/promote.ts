@@ -1,4 +1,4 @@
-import { literalOf } from "../../../nodes/compiler/analysis.ts";
+import { literalOf, meansSelf } from "../../../nodes/compiler/analysis.ts";
 import { localsOf } from "../../../nodes/graph/references.ts";
 import { leafType } from "../../../nodes/graph/types.ts";
 import { EditRefused, withEntry } from "../edit.ts";
@@ -8,7 +8,6 @@ import { Draft } from "./draft.ts";
 import { freeName } from "./ids.ts";
 import { inputOf, outputOf, type PinRef } from "./pins.ts";
 import { ownerOf, type Scope, scopeAfter } from "./scope.ts";
-import { standsForSelf } from "./self.ts";
 import { pinLabel } from "./titles.ts";
 
 /**
@@ -24,7 +23,7 @@ export function promote(scope: Scope, pin: PinRef, wanted = pin.name): Change {
   if (input?.pin.fixed) throw new EditRefused(`${pinLabel(pin.name)} takes a typed value, not a wire.`);
   if (input?.source)
     throw new EditRefused(`${pinLabel(pin.name)} is wired. Promote the output that it reads instead.`);
-  if (input && standsForSelf(input))
+  if (input && meansSelf(input))
     throw new EditRefused(
       `${pinLabel(pin.name)} stands for the object itself, which a variable cannot start as.`,
     );

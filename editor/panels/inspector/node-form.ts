@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { ArrowRight, BookOpen, RotateCcw, Search } from "lucide";
-import { type CheckedNode, type Input, literalOf } from "../../../nodes/compiler/analysis.ts";
+import { type CheckedNode, type Input, literalOf, meansSelf } from "../../../nodes/compiler/analysis.ts";
 import type { Pin } from "../../../nodes/declaration/pin.ts";
 import { graphKey, MAIN } from "../../../nodes/graph/document.ts";
 import type { Json } from "../../../nodes/graph/json.ts";
@@ -9,7 +9,6 @@ import { completerFor } from "../../canvas/controls/completion.ts";
 import { pinToken } from "../../canvas/paint/pin-style.ts";
 import { perform } from "../../document/graph-edits/change.ts";
 import { controlPin } from "../../document/graph-edits/layout/field-shape.ts";
-import { standsForSelf } from "../../document/graph-edits/self.ts";
 import { pinLabel, titleOf, typeLabel } from "../../document/graph-edits/titles.ts";
 import { setValue } from "../../document/graph-edits/values.ts";
 import { definitionOf } from "../../document/uses.ts";
@@ -36,7 +35,7 @@ function inputControl(session: Session, input: Input): unknown {
       ${titleOf(source.node)} › ${pinLabel(source.pin.name)}
     </button>`;
   }
-  if (standsForSelf(input)) return html`<span class="muted clipped">this object</span>`;
+  if (meansSelf(input)) return html`<span class="muted clipped">this object</span>`;
   if (leafType(type) === "handle")
     return html`<span class="muted clipped">${typeLabel(type, pin)}, not wired</span>`;
   const label = pinLabel(pin.name);

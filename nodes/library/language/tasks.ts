@@ -19,6 +19,7 @@ export const TASKS = family("Tasks", [
     outputs: { task: handle("task") },
     pins: ({ document, of }) => ({ inputs: parameterPins(document.functions.get(of)!.inputs) }),
     reenters: true,
+    usesSelf: true,
     emit: (_, { site, routine, inputs, self }) =>
       js`new ${rt.Task}(${game}, ${quote(site.of)}, ${routine(site.of, [...inputs.values()])}, ${self})`,
   }),

@@ -133,6 +133,7 @@ export const COLLISIONS = family("Collisions", [
       distance: { type: "number", folded: true },
     },
     validate: knownLabel("with"),
+    usesSelf: true,
     emit: ({ from, to, with: label }, { self }) =>
       js`${rt.raycast}(${SPACE}, ${from}, ${to}, ${label}, ${self})`,
   }),

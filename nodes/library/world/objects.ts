@@ -7,7 +7,7 @@ import type { GraphDocument } from "../../graph/document.ts";
 import { findField, typeOf } from "../../graph/references.ts";
 import { payloadPin } from "../language/signals.ts";
 import { isPartKind, setupItems } from "./object-setup.ts";
-import { given, OBJECT, orSelf, record, requireWireOutsideObjects, RESIDENT, WORLD } from "./pins.ts";
+import { given, OBJECT, record, requireWireOutsideObjects, RESIDENT, WORLD } from "./pins.ts";
 import { warnIfUndrawn } from "./unseen.ts";
 
 const MAKERS: Readonly<Record<PartKind, Code>> = {
@@ -75,6 +75,7 @@ function fieldOf(object: Operand, { site, self, member, objectType }: Emitter): 
 const MORTAL = {
   type: "handle",
   optional: true,
+  orSelf: true,
   help: "Inside an object, unwired means the object itself.",
 } as const;
 
@@ -149,7 +150,7 @@ export const OBJECTS = family("Objects", [
     inputs: { target: { ...MORTAL, destroys: RESIDENT } },
     validate: (site) => requireWireOutsideObjects("target", site),
     reenters: true,
-    emit: ({ target }, { self }) => js`${rt.destroy}(${orSelf(target, self)})`,
+    emit: ({ target }) => js`${rt.destroy}(${target})`,
   }),
   definePure({
     type: "IsAlive",
@@ -157,7 +158,7 @@ export const OBJECTS = family("Objects", [
     keywords: ["valid", "exists", "destroyed"],
     inputs: { target: MORTAL },
     outputs: { alive: "boolean" },
-    emit: ({ target }, { self }) => js`${rt.isAlive}(${orSelf(target, self)})`,
+    emit: ({ target }) => js`${rt.isAlive}(${target})`,
   }),
   definePure({
     type: "IsOfType",
@@ -166,8 +167,7 @@ export const OBJECTS = family("Objects", [
     refersTo: "object",
     inputs: { target: MORTAL },
     outputs: { result: "boolean" },
-    emit: ({ target }, { site, self, objectType }) =>
-      js`${rt.isOfType}(${orSelf(target, self)}, ${objectType(site.of)})`,
+    emit: ({ target }, { site, objectType }) => js`${rt.isOfType}(${target}, ${objectType(site.of)})`,
   }),
   defineAction({
     type: "SendSignalTo",

@@ -29,11 +29,6 @@ export function given(inputs: Iterable<readonly [string, Operand]>): [string, Op
   return [...inputs].flatMap(([name, input]) => (input.given ? [[name, input]] : []));
 }
 
-/** The code for a handle pin that stands for the object itself when it has no role to say so. */
-export function orSelf(input: Operand, self: Code): Code {
-  return input.given ? input : self;
-}
-
 export function requireWireOutsideObjects(pin: string, site: Site): void {
   if (site.graph.kind === "object" || site.node.wires.has(pin)) return;
   site.report({ severity: "warning", code: "unwired-handle", pin, message: `"${pin}" is not wired` });

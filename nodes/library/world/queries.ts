@@ -75,6 +75,7 @@ export const QUERIES = family("Objects", [
       distance: "number",
     },
     validate: knownLabel("with"),
+    usesSelf: true,
     emit: ({ with: label, from, range }, { site, self }) => {
       const point = !from.given && site.graph.kind === "object" ? js`${WORLD}.positionOf(${self})` : from;
       return js`${rt.findNearest}(${WORLD}, ${label}, ${point}, ${range}, ${self})`;

@@ -2,7 +2,6 @@
 import { type CheckedNode, type Input, type Output } from "../../../../nodes/compiler/analysis.ts";
 import { localsOf } from "../../../../nodes/graph/references.ts";
 import { predecessors, reach, readersOf, sourcesOf } from "../pins.ts";
-import { isSelfAware } from "../self.ts";
 import { pinLabel, titleOf } from "../titles.ts";
 import { type Flow, flowThrough, nodesAfter, refuse, surelyRunBy } from "./flow.ts";
 
@@ -25,7 +24,11 @@ function isLocalVariable({ declaration, document, graph, of }: CheckedNode): boo
 
 /** It has a meaning only in the graph where it stands, so its value must be handed in. */
 function isBound(node: CheckedNode): boolean {
-  return isLocalVariable(node) || node.declaration?.within !== undefined || isSelfAware(node);
+  return (
+    isLocalVariable(node) ||
+    node.declaration?.within !== undefined ||
+    (node.graph.kind === "object" && node.declaration?.usesSelf === true)
+  );
 }
 
 function checkMovable(node: CheckedNode): void {

@@ -1,4 +1,4 @@
-import type { CheckedNode, Output } from "../../../../nodes/compiler/analysis.ts";
+import { type CheckedNode, meansSelf, type Output } from "../../../../nodes/compiler/analysis.ts";
 import { isError } from "../../../../nodes/graph/diagnostic.ts";
 import {
   EMPTY,
@@ -16,7 +16,6 @@ import { nodeBoxes, positionsOf } from "../layout/positions.ts";
 import { nodeOf, type Scope, scopeAfter } from "../scope.ts";
 import { nodeFromSeed } from "../seed.ts";
 import { type Boundary, boundaryOf } from "./boundary.ts";
-import { standsForSelf } from "../self.ts";
 import { refuse } from "./flow.ts";
 
 type Names = ReadonlyMap<Output, string>;
@@ -56,7 +55,7 @@ function define(
   for (const node of inside) {
     const [wires, next] = [new Map(node.node.wires), new Map(node.node.next)];
     for (const input of node.inputs) {
-      const name = standsForSelf(input) ? self : input.source && inputs.get(input.source);
+      const name = meansSelf(input) ? self : input.source && inputs.get(input.source);
       if (name !== undefined) wires.set(input.pin.name, `${start}.${name}`);
     }
     for (const edge of node.edges) if (returns && flow?.ends.includes(edge)) next.set(edge.exit.name, end);
@@ -95,7 +94,7 @@ export function collapse(scope: Scope, ids: ReadonlySet<string>, wanted = "NewFu
   if (ids.size === 0) refuse("nothing is selected");
   const boundary = boundaryOf(new Set([...ids].map((id) => nodeOf(scope, id))));
   const { flow, inside, removed } = boundary;
-  const self = [...inside].some(({ inputs }) => inputs.some(standsForSelf)) ? "self" : undefined;
+  const self = [...inside].some(({ inputs }) => inputs.some(meansSelf)) ? "self" : undefined;
   const inputs = namesFor(boundary.inputs, new Set(self ? [self] : []));
   const outputs = namesFor(boundary.outputs, new Set());
   const name = freeName(wanted, scope.document.functions);

@@ -1,12 +1,11 @@
 // Where everything is on a node. Painting, hit tests and tidying all read this, and it needs no DOM.
-import type { CheckedNode, Input, Output } from "../../../../nodes/compiler/analysis.ts";
+import { type CheckedNode, type Input, meansSelf, type Output } from "../../../../nodes/compiler/analysis.ts";
 import type { GraphNode } from "../../../../nodes/graph/document.ts";
 import type { PinType } from "../../../../nodes/graph/types.ts";
 import { hasEntrance, type PinSide } from "../pins.ts";
 import { pinLabel, titleOf } from "../titles.ts";
 import { snapUp } from "./box.ts";
 import { type FieldShape, fieldShape, TEXT_SIZE } from "./field-shape.ts";
-import { standsForSelf } from "../self.ts";
 import { clipText, textWidth } from "./text-width.ts";
 
 export const HEADER_HEIGHT = 32;
@@ -91,7 +90,7 @@ function leftPins(node: CheckedNode, isUnfolded: boolean): Loose[] {
     const { pin, type, source } = input;
     const field = source ? undefined : fieldShape(input);
     const label = field?.kind === "formula" ? "" : labelOf(pin.name, isFormula);
-    const hint = standsForSelf(input) ? "self" : undefined;
+    const hint = meansSelf(input) ? "self" : undefined;
     pins.push({
       side: "input",
       name: pin.name,

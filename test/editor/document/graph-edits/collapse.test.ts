@@ -4,7 +4,6 @@ import { EditRefused } from "../../../../editor/document/edit.ts";
 import { collapse } from "../../../../editor/document/graph-edits/collapse/collapse.ts";
 import { readersOf, sourcesOf } from "../../../../editor/document/graph-edits/pins.ts";
 import { checkedGraphOf } from "../../../../editor/document/graph-edits/scope.ts";
-import { SELF_AWARE, SELF_BY_DEFAULT } from "../../../../editor/document/graph-edits/self.ts";
 import { LIBRARY } from "../../../../nodes/library/index.ts";
 import { successors } from "../../../../nodes/compiler/analysis.ts";
 import { GraphBuilder } from "../../../support/graph-builder.ts";
@@ -109,11 +108,12 @@ test("a pure node that two actions share is still computed for each", async () =
   ]);
 });
 
-test("it knows every node whose code reaches for its object", () => {
+test("every node whose code reaches for its object says so", () => {
   const reaching = [...LIBRARY.values()].filter(
     ({ emit, control, within }) => !within && /\bself\b/.test(String(emit ?? control)),
   );
-  expect(new Set(reaching.map(({ type }) => type))).toEqual(new Set([...SELF_BY_DEFAULT, ...SELF_AWARE]));
+  expect(reaching.length).toBeGreaterThan(0);
+  expect(reaching).toEqual([...LIBRARY.values()].filter(({ usesSelf }) => usesSelf));
 });
 
 test("inside an object, the object is handed in", async () => {
