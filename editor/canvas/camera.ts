@@ -8,6 +8,8 @@ const MAX_ZOOM = 3;
 
 /** In CSS pixels. */
 const MARGIN = 40;
+/** Below a fitted graph, to clear the toolbar at its largest, which is on a touch screen. */
+const BOTTOM_MARGIN = 68;
 const GLIDE_MILLISECONDS = 180;
 /** A graph does not open smaller than this, so that it can be read, unless a little less shows its whole width. */
 const READABLE_ZOOM = 0.75;
@@ -117,11 +119,13 @@ export class Camera {
     return { x: x - width / zoom / 2, y: y - height / zoom / 2, zoom };
   }
 
-  /** The view that shows all of a box, no larger than life. */
+  /** The view that shows all of a box above the toolbar, no larger than life. */
   fitting(box: Box): View {
     const { width, height } = this.#surface;
-    const zoom = Math.min((width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height);
-    return this.centeredOn(centerOf(box), clamp(zoom, MIN_ZOOM, 1));
+    const most = Math.min((width - 2 * MARGIN) / box.width, (height - MARGIN - BOTTOM_MARGIN) / box.height);
+    const zoom = clamp(most, MIN_ZOOM, 1);
+    const [x, y] = centerOf(box);
+    return this.centeredOn([x, y + (BOTTOM_MARGIN - MARGIN) / 2 / zoom], zoom);
   }
 
   /** The view that a graph opens in: its top left, with as much of it as stays readable. */

@@ -120,6 +120,17 @@ atBothRatios((open, ratio) => {
     await page.getByRole("button", { name: "100%: Zoom to 100%" }).waitFor();
   });
 
+  test("zoom to fit leaves the graph's corner clear of the toolbar", async () => {
+    const { page, canvas } = await open({
+      ...SAMPLE,
+      layout: { ...SAMPLE.layout, delay: [0, 900], vector: [1100, 0] },
+    });
+    await page.getByRole("button", { name: "Zoom to fit" }).click();
+    const { box } = await canvas.node("delay");
+    const tools = await canvas.element.locator(".tools").boundingBox();
+    expect(box.y + box.height).toBeLessThan(tools.y);
+  });
+
   test("problems show on their node and pin, and a click in the list goes to the pin", async () => {
     const nodes = { ...SAMPLE.nodes, vector: { type: "Draw", values: { blend: "plaid" } } };
     const { page, canvas, colorAt, token } = await open({ ...WIDE, nodes });
