@@ -3,7 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { ChevronRight, SearchX } from "lucide";
 import { graphKey } from "../../nodes/graph/document.ts";
 import { type NodeEntry, nodeEntries } from "../canvas/search/entries.ts";
-import { rankEntries } from "../canvas/search/rank.ts";
+import { nearEntries, rankEntries } from "../canvas/search/rank.ts";
 import { icon } from "../theme/icon.ts";
 import { emptyState, searchField, swatch } from "../ui/controls.ts";
 import { dragToCanvas } from "../ui/drag-to-canvas.ts";
@@ -54,7 +54,8 @@ export class PalettePanel extends View {
   #list(): unknown {
     const entries = nodeEntries(this.session.store);
     if (this.#query.trim() !== "") {
-      const found = rankEntries(entries, this.#query).slice(0, MOST_RESULTS);
+      const matches = rankEntries(entries, this.#query);
+      const found = (matches.length > 0 ? matches : nearEntries(entries, this.#query)).slice(0, MOST_RESULTS);
       if (found.length === 0)
         return emptyState(SearchX, "No node matches. Try another word for what it does.");
       return found.map((entry) => this.#row(entry, true));

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { Search } from "lucide";
 import { icon } from "../../theme/icon.ts";
-import { rankEntries, type Searchable } from "../search/rank.ts";
+import { nearEntries, rankEntries, type Searchable } from "../search/rank.ts";
 import { CONTROL_STYLES } from "./styles.ts";
 import { sendDone } from "./value-change.ts";
 
@@ -123,8 +123,10 @@ export class PickList extends LitElement {
   override willUpdate(changed: PropertyValues): void {
     if (!changed.has("items") && !changed.has("query")) return;
     const { items, others = [], query = "" } = this;
-    const found = rankEntries(items, query);
-    this.#shown = (found.length > 0 ? found : rankEntries(others, query)).slice(0, MAX_SHOWN);
+    let found = rankEntries(items, query);
+    if (found.length === 0) found = rankEntries(others, query);
+    if (found.length === 0) found = nearEntries(items, query);
+    this.#shown = found.slice(0, MAX_SHOWN);
     this.active = this.query
       ? 0
       : Math.max(

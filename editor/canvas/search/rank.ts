@@ -22,6 +22,8 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
     centre: "center",
     array: "list",
     dictionary: "map",
+    keyboard: "key",
+    collide: "overlap",
     wait: "delay",
     log: "print",
     new: "create",
@@ -96,4 +98,25 @@ export function rankEntries<Entry extends Searchable>(entries: readonly Entry[],
   const found = ranked(entries, words);
   const telling = words.filter((word) => !NOISE.has(word));
   return found.length > 0 || telling.length === 0 ? found : ranked(entries, telling);
+}
+
+/** Words that hold a phrase together, and name nothing. */
+const FILLERS: ReadonlySet<string> = new Set(["and", "the", "with", "for", "from", "when", "into"]);
+
+/** For a phrase that nothing matches: the entries that have some of its words, those with the most first. */
+export function nearEntries<Entry extends Searchable>(entries: readonly Entry[], text: string): Entry[] {
+  const words = text.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length < 2) return [];
+  const stems = words
+    .filter((word) => word.length > 2 && !FILLERS.has(word) && !NOISE.has(word))
+    .map((word) => SYNONYMS.get(word) ?? word.replace(/(?<=\w{3})s$/, ""));
+  const scoreOf = (entry: Entry): number => {
+    const scores = stems.map((stem) => keywordScore(stem, entry)).filter((score) => score > 0);
+    return scores.reduce((sum, score) => sum + 2 + score, 0);
+  };
+  return entries
+    .map((entry) => ({ entry, score: scoreOf(entry) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ entry }) => entry);
 }

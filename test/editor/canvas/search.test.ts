@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeEntries } from "../../../editor/canvas/search/entries.ts";
-import { rankEntries } from "../../../editor/canvas/search/rank.ts";
+import { nearEntries, rankEntries } from "../../../editor/canvas/search/rank.ts";
 import { OTHER_NAMES } from "../../../editor/canvas/search/other-names.ts";
 import { LIBRARY } from "../../../nodes/library/index.ts";
 import { scopeOf } from "../../support/graph-editing.ts";
@@ -50,6 +50,25 @@ test("every node is found first by its own title", () => {
 });
 
 test("nonsense finds nothing", () => expect(titles("qzxjv", 5)).toEqual([]));
+
+test.each([
+  ["move with keys", "Bind Action Axis"],
+  ["keyboard movement", "Bind Action Axis"],
+  ["arrow keys", "Bind Action Axis"],
+  ["collide with rock", "On Overlap"],
+])("%j names no node, but is near %j", (query, title) => {
+  const inObject = nodeEntries(
+    scopeOf({ objects: { Hero: { nodes: {} } } }, { kind: "object", name: "Hero" }),
+  );
+  expect(rankEntries(inObject, query)).toEqual([]);
+  expect(
+    nearEntries(inObject, query)
+      .slice(0, 8)
+      .map((entry) => entry.title),
+  ).toContain(title);
+});
+
+test("nonsense is near nothing", () => expect(nearEntries(entries, "qzxjv with vjxzq")).toEqual([]));
 
 test("a function is offered Return and no events", () => {
   const types = nodeEntries(scopeOf(project, { kind: "function", name: "Reload" })).map(
