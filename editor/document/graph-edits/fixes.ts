@@ -6,8 +6,10 @@ import { addWired } from "./add.ts";
 import type { Change } from "./change.ts";
 import type { PinRef } from "./pins.ts";
 import { promote } from "./promote.ts";
+import { firstReaderOf, runBefore } from "./run-before.ts";
 import { addedBy, addToEvent, exitOf, firstOfType, runAtStart, startEventOf } from "./run-from.ts";
 import { checkedGraphOf, type Scope, scopeAfter, scopeIn } from "./scope.ts";
+import { titleOf } from "./titles.ts";
 
 export interface Fix {
   readonly title: string;
@@ -44,6 +46,13 @@ function fixAt(scope: Scope, code: string, checked: CheckedNode): Fix | undefine
   const { id, graph, node, kind } = checked;
   switch (code) {
     case "unreachable": {
+      const reader = firstReaderOf(checked);
+      if (reader)
+        return {
+          title: `Run it before ${titleOf(reader)}`,
+          graph,
+          edit: (open) => runBefore(open, id, reader.id),
+        };
       if (kind === "pure" || graph.kind === "function") return undefined;
       const { title } = scope.library.get(startEventOf(checked))!;
       return { title: `Run it from ${title}`, graph, edit: (open) => runAtStart(open, id) };

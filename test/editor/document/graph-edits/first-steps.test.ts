@@ -84,6 +84,31 @@ test("an action that nothing binds is bound before all else, and a loose node is
   expect(await printsOf(done)).toHaveLength(1);
 });
 
+test("a loose node whose result is in use is run just before its first reader", async () => {
+  const nodes = {
+    start: { type: "OnStart", next: { then: "loop" } },
+    loop: { type: "ForLoop", values: { count: 2 }, next: { body: "first" } },
+    second: { type: "Print", wires: { value: "random.value" } },
+    first: { type: "Print", wires: { value: "root.result" }, next: { then: "second" } },
+    root: { type: "Sqrt", wires: { value: "random.value" } },
+    random: { type: "RandomNumber" },
+  };
+  const done = fixed(scopeOf({ nodes }), "unreachable");
+  expect(codesOf(done)).toEqual([]);
+  expect(chainFrom(done, "RandomNumber")).toEqual(["RandomNumber", "Print", "Print"]);
+  expect(new Set(await printsOf(done)).size).toBe(4);
+});
+
+test("a loose node that makes something is run once at the start, wherever that is used", () => {
+  const nodes = {
+    onDraw: { type: "OnDraw", next: { then: "draw" } },
+    draw: { type: "Draw", wires: { drawable: "text.text" } },
+    text: { type: "CreateText" },
+  };
+  const done = fixed(scopeOf({ nodes }), "unreachable");
+  expect(chainFrom(done, "OnStart")).toEqual(["OnStart", "CreateText"]);
+});
+
 test("a formula can be wired to a vector before its own inputs are, but not once they are all numbers", () => {
   const scope = scopeOf({
     nodes: { move: { type: "Move" }, sum: { type: "Formula", values: { a: 1, b: 2 } } },
