@@ -8,6 +8,11 @@ export function focusSoon(selector: string): void {
   void afterRendering().then(focus);
 }
 
+/** Scrolls no further than it takes to show an element, once the views have rendered what just changed. */
+export function revealSoon(selector: string): void {
+  void afterRendering().then(() => document.querySelector(selector)?.scrollIntoView({ block: "nearest" }));
+}
+
 /** Views render in microtasks, and may add others that then render too. A timer would let keys slip in first. */
 async function afterRendering(): Promise<void> {
   type Rendering = Element & { isUpdatePending?: boolean; updateComplete?: Promise<unknown> };

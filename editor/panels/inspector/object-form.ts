@@ -21,6 +21,7 @@ import {
 } from "../../document/object-setup.ts";
 import type { IconNode } from "../../theme/icon.ts";
 import { iconButton } from "../../ui/controls.ts";
+import { revealSoon } from "../../ui/focus.ts";
 import { openMenu } from "../../ui/menu.ts";
 import { capitalised } from "../../ui/words.ts";
 import type { Session } from "../../workbench/session.ts";
@@ -88,7 +89,7 @@ function itemCards(session: Session, name: string, list: SetupList): TemplateRes
       });
     const onChange: OnChange = (label, change, gesture) =>
       apply(label, (all) => all.with(at, change(isJsonObject(all[at]) ? all[at] : {})), gesture);
-    return html`<div class="card">
+    return html`<div class="card" data-list=${list}>
       <header>
         <h4 class="clipped">${title}</h4>
         ${list === "parts" && items.length > 1 ? [move(ArrowUp, "back", -1), move(ArrowDown, "forward", 1)] : undefined}
@@ -103,11 +104,13 @@ function itemCards(session: Session, name: string, list: SetupList): TemplateRes
 export function objectForm(session: Session, name: string, picture: HTMLElement): TemplateResult {
   const { store } = session;
   const { extra } = store.document.objects.get(name)!;
-  const append = (list: SetupList, label: string, item: Json): void =>
-    void store.apply(
+  const append = (list: SetupList, label: string, item: Json): void => {
+    store.apply(
       label,
       editSetupList(name, list, (all) => [...all, item]),
     );
+    revealSoon(`.card[data-list="${list}"]:last-of-type`);
+  };
   const kinds = Object.entries(PART_ICONS).map(([kind, icon]) => ({
     title: capitalised(kind),
     icon,
