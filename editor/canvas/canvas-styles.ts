@@ -197,6 +197,7 @@ export const CANVAS_STYLES = css`
   }
   .value {
     font-family: var(--font-mono);
+    font-variant-ligatures: none;
   }
   .error {
     color: var(--error);

@@ -16,6 +16,7 @@ export const CONTROL_STYLES = css`
     background: var(--field);
     color: var(--text);
     font: inherit;
+    font-variant-ligatures: none;
     text-align: left;
   }
   button {
