@@ -48,7 +48,8 @@ export function handsOn(page) {
       const controls = rows.filter({ has: control }).last().locator(control);
       const tag = await controls.first().evaluate(({ localName }) => localName);
       if (tag === "select") return controls.first().selectOption(value);
-      const texts = tag === "input" && (await controls.count()) > 1 ? value.split(", ") : [value];
+      const boxes = await controls.and(page.locator("input")).count();
+      const texts = boxes > 1 ? value.split(", ") : [value];
       for (const [index, text] of texts.entries()) {
         await controls.nth(index).click();
         await type(text);

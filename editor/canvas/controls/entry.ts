@@ -12,6 +12,7 @@ export class Entry extends LitElement {
     text: {},
     label: {},
     form: {},
+    placeholder: {},
     parse: { attribute: false },
     kind: { reflect: true },
     completer: { attribute: false },
@@ -38,7 +39,9 @@ export class Entry extends LitElement {
       }
       :host([kind="code"]) input {
         font-family: var(--font-mono);
-        font-variant-ligatures: none;
+      }
+      input::placeholder {
+        color: var(--text-muted);
       }
       textarea.field {
         display: block;
@@ -62,6 +65,7 @@ export class Entry extends LitElement {
 
   declare text: string;
   declare label: string;
+  declare placeholder: string | undefined;
   /** What to type, said when `parse` gives nothing. */
   declare form: string;
   declare parse: (text: string) => Json | undefined;
@@ -93,6 +97,7 @@ export class Entry extends LitElement {
         : html`<input
             class="field"
             aria-label=${label}
+            placeholder=${this.placeholder || nothing}
             aria-invalid=${isWrong}
             role=${this.completer ? "combobox" : nothing}
             aria-expanded=${this.completer ? this.completion !== undefined : nothing}

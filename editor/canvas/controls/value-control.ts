@@ -2,11 +2,10 @@ import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { ChevronDown } from "lucide";
 import type { PinOptions } from "../../../nodes/declaration/pin.ts";
 import type { Diagnostic } from "../../../nodes/graph/diagnostic.ts";
-import type { Json } from "../../../nodes/graph/json.ts";
+import { isJsonArray, type Json } from "../../../nodes/graph/json.ts";
 import { literalForm, zeroOf } from "../../../nodes/graph/literal.ts";
 import type { PinType } from "../../../nodes/graph/types.ts";
 import { writeJson } from "../../../nodes/graph/write.ts";
-import { keyOfCode } from "../../../runtime/input/keys.ts";
 import {
   colorOf,
   type ControlKind,
@@ -25,6 +24,7 @@ import { suitsPin } from "../asset-kinds.ts";
 import { ColorPicker } from "./color-picker.ts";
 import type { Completer } from "./completion.ts";
 import { Entry } from "./entry.ts";
+import { listsControls, takeKey } from "./key-capture.ts";
 import { type PickItem, PickList } from "./pick-list.ts";
 import { showPopupAt } from "./place-popup.ts";
 import { CONTROL_STYLES } from "./styles.ts";
@@ -37,6 +37,8 @@ export const PICKED: ReadonlySet<ControlKind | undefined> = new Set([
   "key",
   "asset",
 ] as const);
+
+const UNSET = "Unset";
 
 function formOf(type: PinType): string {
   return `Type a ${type}, written like ${literalForm(type) ?? writeJson(zeroOf(type))}.`;
@@ -52,6 +54,7 @@ export class ValueControl extends LitElement {
     assetUrl: { attribute: false },
     problem: { attribute: false },
     completer: { attribute: false },
+    isUnset: { attribute: false },
     expanded: { type: Boolean },
     isOpen: { state: true },
   };
@@ -66,6 +69,7 @@ export class ValueControl extends LitElement {
         min-width: 0;
       }
       .row {
+        position: relative;
         display: flex;
         gap: 3px;
       }
@@ -128,6 +132,8 @@ export class ValueControl extends LitElement {
   /** Shown under a formula, with a mark at its column. */
   declare problem: Diagnostic | undefined;
   declare completer: Completer | undefined;
+  /** `value` only stands in for having none, so it is not shown. */
+  declare isUnset: boolean | undefined;
   declare expanded: boolean;
   declare isOpen: boolean;
 
@@ -165,7 +171,7 @@ export class ValueControl extends LitElement {
       />`;
     }
     const isLiteral = kind === "literal";
-    return html`
+    const entry = html`
       <tw-entry
         .kind=${kind === "formula" ? "code" : isLiteral ? "text" : kind}
         .label=${label}
@@ -177,6 +183,16 @@ export class ValueControl extends LitElement {
       ></tw-entry>
       ${kind === "formula" ? this.#problem(value as string) : nothing}
     `;
+    if (!listsControls(pin)) return entry;
+    return html`<div class="row">
+      ${entry}<tw-key-capture .label=${label} @value-change=${this.#addKey}></tw-key-capture>
+    </div>`;
+  }
+
+  /** At the front, where a narrow field shows it. */
+  #addKey({ detail }: ValueChangeEvent): void {
+    const names = isJsonArray(this.#value) ? this.#value : [];
+    if (!names.includes(detail.value)) sendValue(this, [detail.value, ...names]);
   }
 
   #forward({ detail }: ValueChangeEvent): void {
@@ -200,7 +216,8 @@ export class ValueControl extends LitElement {
         form="Type a number, such as 12 or 0.5."
         title=${name || nothing}
         .label=${`${this.label} ${name}`.trim()}
-        .text=${`${numbers[index]}`}
+        .text=${this.isUnset ? "" : `${numbers[index]}`}
+        .placeholder=${this.isUnset ? UNSET : ""}
         .parse=${parseNumber}
         @value-change=${({ detail }: ValueChangeEvent) => sendValue(this, withPart(this.#value, index, detail.value as number), detail.gesture)}
       ></tw-entry>`;
@@ -213,7 +230,7 @@ export class ValueControl extends LitElement {
 
   #button(kind: ControlKind): TemplateResult {
     const text = kind === "color" ? hexOf(colorOf(this.#value)) : (this.#value as string);
-    const shown = text || (kind === "asset" ? "None" : "Any");
+    const shown = this.isUnset ? UNSET : text || (kind === "asset" ? "None" : "Any");
     const thumbnail = kind === "asset" && this.#thumbnail(text);
     return html`
       <button
@@ -222,7 +239,7 @@ export class ValueControl extends LitElement {
         aria-haspopup="dialog"
         aria-label="${this.label}: ${shown}"
       >
-        ${kind === "color" ? html`<span class="swatch checkered"><i .style=${`background: ${text}`}></i></span>` : nothing}
+        ${kind === "color" && !this.isUnset ? html`<span class="swatch checkered"><i .style=${`background: ${text}`}></i></span>` : nothing}
         ${thumbnail ? html`<img class="swatch checkered" alt="" src=${thumbnail} />` : nothing}
         <span class="clipped">${shown}</span>${icon(ChevronDown, 14)}
       </button>
@@ -276,13 +293,11 @@ export class ValueControl extends LitElement {
     `;
   }
 
-  /** Tab and Escape keep their meaning, so that the keyboard is never trapped. They are in the list. */
+  /** Tab and Escape are picked from the list. */
   #capture(event: KeyboardEvent): void {
-    if (event.key === "Tab" || event.key === "Escape") return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.repeat) return;
-    sendValue(this, keyOfCode(event.code));
+    const key = takeKey(event);
+    if (key === undefined) return;
+    sendValue(this, key);
     sendDone(event.target as HTMLElement);
   }
 }

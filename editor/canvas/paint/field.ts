@@ -14,6 +14,8 @@ import type { Brush } from "./brush.ts";
 import { faded } from "./palette.ts";
 
 const RADIUS = 4;
+/** A canvas cannot turn ligatures off, so each sign is drawn apart from its neighbours, and ">=" stays two. */
+const UNJOINED_RUNS = /[\p{P}\p{Sm}^]|[^\p{P}\p{Sm}^]+/gu;
 
 function paintCheckbox(brush: Brush, { x, y }: Box, isOn: boolean, border: string): void {
   const box = { x, y: y + 2, width: 16, height: 16 };
@@ -50,12 +52,7 @@ function paintAssetMark(brush: Brush, { x, y }: Box, path: string): void {
   );
 }
 
-function paintFormula(
-  brush: Brush,
-  { x, y, width }: Box,
-  text: string,
-  problem: Diagnostic | undefined,
-): void {
+function paintFormula(brush: Brush, { x, y }: Box, text: string, problem: Diagnostic | undefined): void {
   if (problem?.column !== undefined) {
     const left = x + FIELD_PADDING + Math.min(problem.column - 1, text.length) * CODE_ADVANCE;
     brush.fill(
@@ -65,7 +62,10 @@ function paintFormula(
     );
   }
   brush.context.font = `${TEXT_SIZE}px ${brush.color("--font-mono")}`;
-  brush.text(text, x + FIELD_PADDING, y + FIELD_HEIGHT / 2, "--text", "left", width - 2 * FIELD_PADDING);
+  for (const { 0: run, index } of text.matchAll(UNJOINED_RUNS)) {
+    const left = x + FIELD_PADDING + index * CODE_ADVANCE;
+    brush.text(run, left, y + FIELD_HEIGHT / 2, "--text", "left", (run.length + 1) * CODE_ADVANCE);
+  }
   brush.font(TEXT_SIZE);
 }
 
@@ -92,15 +92,17 @@ export function paintField(
   { field, fieldX = 0, y }: PinShape,
   hovered: number | undefined,
   problem: Diagnostic | undefined,
+  isUnset: boolean,
 ): void {
   field?.parts.forEach(({ x, width, text }, part) => {
     const box = { x: fieldX + x, y: y - FIELD_HEIGHT / 2, width, height: FIELD_HEIGHT };
     const border = problem ? `--${problem.severity}` : part === hovered ? "--selection" : "--node-border";
     if (field.kind === "checkbox") return paintCheckbox(brush, box, field.value === true, border);
-    if (field.kind === "color") paintSwatch(brush, box, text);
+    if (field.kind === "color" && !isUnset) paintSwatch(brush, box, text);
     else brush.fill(box, RADIUS, "--field");
     brush.outline(box, RADIUS, border);
-    if (field.kind === "formula") paintFormula(brush, box, text, problem);
+    if (isUnset) brush.text("–", box.x + width / 2, y, "--text-muted", "center");
+    else if (field.kind === "formula") paintFormula(brush, box, text, problem);
     else if (field.kind !== "color") paintContent(brush, box, field, text);
   });
 }

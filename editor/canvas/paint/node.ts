@@ -8,7 +8,8 @@ import {
   TITLE_SIZE,
 } from "../../document/graph-edits/layout/node-shape.ts";
 import { textWidth, wrapText } from "../../document/graph-edits/layout/text-width.ts";
-import { isOnRight, isSamePin } from "../../document/graph-edits/pins.ts";
+import { inputOf, isOnRight, isSamePin } from "../../document/graph-edits/pins.ts";
+import { isUnset } from "../../document/graph-edits/unset.ts";
 import { capitalised } from "../../ui/words.ts";
 import { curveBetween } from "../scene/curve.ts";
 import { DETAIL_ZOOM } from "../scene/hit.ts";
@@ -82,11 +83,13 @@ function paintRow(brush: Brush, view: NodeView, pin: PinShape, { hover }: Marks)
   if (isOnRight(pin.side)) brush.text(pin.label, pin.x - INSET, pin.y, color, "right");
   else brush.text(pin.label, INSET, pin.y, color);
   if (pin.hint) brush.text(pin.hint, pin.fieldX!, pin.y, pinToken("handle"));
+  const input = pin.field?.isDefault ? inputOf(view.node, pin.name) : undefined;
   paintField(
     brush,
     pin,
     hover.kind === "field" && hover.view === view && hover.pin === pin ? hover.part : undefined,
     problem,
+    input !== undefined && isUnset(input),
   );
 }
 

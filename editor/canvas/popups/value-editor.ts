@@ -4,6 +4,7 @@ import type { Json } from "../../../nodes/graph/json.ts";
 import { controlPin, FIELD_HEIGHT, TEXT_SIZE } from "../../document/graph-edits/layout/field-shape.ts";
 import { inputOf, type PinRef } from "../../document/graph-edits/pins.ts";
 import { pinLabel } from "../../document/graph-edits/titles.ts";
+import { isUnset } from "../../document/graph-edits/unset.ts";
 import { setValue } from "../../document/graph-edits/values.ts";
 import { completerFor } from "../controls/completion.ts";
 import type { ValueChangeEvent } from "../controls/value-change.ts";
@@ -49,6 +50,7 @@ export function editValue(bench: Workbench, pin: PinRef, part = 0): void {
       expanded
       .pin=${controlPin(input)}
       .value=${literalOf(input)}
+      .isUnset=${isUnset(input)}
       .label=${label}
       .files=${bench.store.files}
       .assetUrl=${host.assetUrl}

@@ -44,7 +44,7 @@ export function valueControl(
   pin: PinOptions,
   value: Json,
   onValue: OnValue,
-  completer?: Completer,
+  { completer, isUnset }: { completer?: Completer | undefined; isUnset?: boolean } = {},
 ): TemplateResult {
   const onChange = ({ detail }: CustomEvent<{ value: Json; gesture?: object }>): void =>
     onValue(detail.value, detail.gesture);
@@ -55,6 +55,7 @@ export function valueControl(
     .files=${store.files}
     .assetUrl=${files.urlOf}
     .completer=${completer}
+    .isUnset=${isUnset}
     @value-change=${onChange}
   ></tw-value>`;
 }

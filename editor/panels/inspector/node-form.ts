@@ -10,6 +10,7 @@ import { pinToken } from "../../canvas/paint/pin-style.ts";
 import { perform } from "../../document/graph-edits/change.ts";
 import { controlPin } from "../../document/graph-edits/layout/field-shape.ts";
 import { pinLabel, titleOf, typeLabel } from "../../document/graph-edits/titles.ts";
+import { isUnset } from "../../document/graph-edits/unset.ts";
 import { setValue } from "../../document/graph-edits/values.ts";
 import { definitionOf } from "../../document/uses.ts";
 import { editorAddress } from "../../project/api.ts";
@@ -21,9 +22,11 @@ import type { Session } from "../../workbench/session.ts";
 import { problemCallout } from "../problems.ts";
 import { field, heading, section, valueControl } from "./form.ts";
 
-function pinRow(pin: Pin, type: PinType, control: unknown): TemplateResult {
+/** Help that several pins in a row share is given once, under the last. */
+function pinRow(pin: Pin, type: PinType, control: unknown, next?: Pin): TemplateResult {
+  const help = pin.help === next?.help ? undefined : pin.help;
   const label = html`${swatch(pinToken(type))}<span class="clipped">${pinLabel(pin.name)}</span>`;
-  return html`${field(label, control, typeLabel(type, pin))}${pin.help && html`<p class="pin-help">${capitalised(pin.help)}</p>`}`;
+  return html`${field(label, control, typeLabel(type, pin))}${help && html`<p class="pin-help">${capitalised(help)}</p>`}`;
 }
 
 function inputControl(session: Session, input: Input): unknown {
@@ -41,7 +44,8 @@ function inputControl(session: Session, input: Input): unknown {
   const label = pinLabel(pin.name);
   const set = (literal: Json | undefined, gesture?: object): void =>
     void perform(store, `Set ${label}`, (scope) => setValue(scope, node.id, pin.name, literal), gesture);
-  return html`${valueControl(session, label, controlPin(input), literalOf(input), set, completerFor(input))}
+  const hints = { completer: completerFor(input), isUnset: isUnset(input) };
+  return html`${valueControl(session, label, controlPin(input), literalOf(input), set, hints)}
   ${iconButton(RotateCcw, `Reset ${label}`, () => set(undefined), { disabled: value === undefined })}`;
 }
 
@@ -75,7 +79,9 @@ export function nodeForm(
         ? section(
             "Inputs",
             undefined,
-            inputs.map((input) => pinRow(input.pin, input.type, inputControl(session, input))),
+            inputs.map((input, at) =>
+              pinRow(input.pin, input.type, inputControl(session, input), inputs[at + 1]?.pin),
+            ),
           )
         : undefined
     }

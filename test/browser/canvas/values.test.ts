@@ -64,6 +64,52 @@ atBothRatios(
       expect((await file()).nodes).toEqual(GRAPH.nodes);
     });
 
+    test("a formula's signs are drawn as they are typed, and not joined", async () => {
+      const formula = (expression) => ({ type: "Formula", values: { expression } });
+      const { page, canvas } = await open({
+        nodes: { pair: formula("a >= b"), single: formula("a >  b") },
+        layout: { pair: [0, 0], single: [0, 160] },
+      });
+      await page.evaluate(() => document.fonts.ready);
+      const upToSign = async (id) => {
+        const { x, y, height } = (await canvas.field(`${id}.expression`)).box;
+        return page.screenshot({ clip: { x: x + 4, y: y + 2, width: 22, height: height - 4 } });
+      };
+      expect((await upToSign("pair")).equals(await upToSign("single"))).toBe(true);
+    });
+
+    test("a key is added to an action's controls by pressing it, on the canvas and in the inspector", async () => {
+      const { page, canvas, file, press } = await open({ nodes: { bind: { type: "BindAction" } } });
+      const name = "Add to Controls by pressing a key";
+      await canvas.click(canvas.field("bind.controls"));
+      await canvas.popup.getByRole("button", { name }).click();
+      await press("Delete");
+      await canvas.click(canvas.node("bind"));
+      const button = page.getByRole("region", { name: "Inspector" }).getByRole("button", { name });
+      for (const key of ["Escape", "Space", "Enter", "ArrowUp"]) {
+        await button.click();
+        await button.getByText("Press a key").waitFor();
+        await press(key);
+        expect(await button.getAttribute("aria-pressed")).toBe("false");
+      }
+      expect((await file()).nodes.bind.values).toEqual({
+        controls: ["Up", "Enter", "Delete", "Space", "GamepadA"],
+      });
+    });
+
+    test("a number that is unset is empty, and can be set to zero and unset again", async () => {
+      const { page, canvas, file } = await open({ nodes: { world: { type: "DrawWorld" } } });
+      await canvas.click(canvas.node("world"));
+      const last = page.getByRole("textbox", { name: "Last Layer" });
+      expect([await last.inputValue(), await last.getAttribute("placeholder")]).toEqual(["", "Unset"]);
+      await last.click();
+      await page.keyboard.type("0\n");
+      expect((await file()).nodes.world.values).toEqual({ lastLayer: 0 });
+      expect(await last.inputValue()).toBe("0");
+      await page.getByRole("button", { name: "Reset Last Layer" }).click();
+      await expect.poll(() => last.inputValue()).toBe("");
+    });
+
     test("checkboxes flip, keys are captured, choices are picked and text is text", async () => {
       const { canvas, file, press } = await open(GRAPH);
       await canvas.click(canvas.field("branch.condition"));
