@@ -1,40 +1,15 @@
 // Lays out pieces that exits join. A chain runs straight along each piece's first wired exit, and its
 // other exits start lanes below. A long stretch with no fork in it wraps, as a line of text does.
-import { type Feeders, stackFeeders, takeFeeders } from "./feeders.ts";
+import { type Block, distanceFrom, isTucked, stepInto, WIRE_CLEARANCE } from "./block.ts";
+import { stackFeeders, takeFeeders } from "./feeders.ts";
 import type { Link, Piece } from "./piece.ts";
+import { WRAP_INDENT } from "./rows.ts";
+import { markWraps } from "./stretches.ts";
 
-const STEP_GAP = 48;
-const FORK_GAP = 64;
 const LANE_GAP = 32;
-/** From the wire of a chain down to the feeders under it. */
-const WIRE_CLEARANCE = 16;
-/** Feeders go under the piece before theirs only if they are wider, and it is no taller, than this. */
-const TUCK_WIDTH = 150;
-const TUCK_HEIGHT = 112;
 const SKYLINE_STEP = 16;
-/** A stretch wraps at this width, which a laptop can show whole. Its last piece may go a little past it. */
-const ROW_WIDTH = 1080;
-const LAST_PIECE_SLACK = 80;
-const WRAP_INDENT = 48;
 /** Between rows, with room for the wires that lead back. */
 const WRAP_GAP = 64;
-
-/** A piece with its feeders. */
-interface Block {
-  readonly piece: Piece;
-  readonly feeders: Feeders;
-  /** The exits that lead here from earlier blocks. The first is the one that its lane follows. */
-  readonly entries: Link[];
-  /** Where the wire into it, or else its feeders, begin. */
-  left: number;
-  /** How far it and its feeders reach above and below its top. */
-  rise: number;
-  depth: number;
-  /** Where its stretch begins: at the start of the chain, or after the last fork or join. */
-  margin: number;
-  /** It begins a new row of its stretch. */
-  isWrapped: boolean;
-}
 
 /** How far down things reach at each x. */
 class Skyline {
@@ -53,35 +28,20 @@ class Skyline {
   }
 }
 
-function tucksUnder(before: Piece, { pieces, width }: Feeders): boolean {
-  const readsIt = pieces.some(({ inputs }) => inputs.some(({ from }) => from === before));
-  return width > TUCK_WIDTH && before.height <= TUCK_HEIGHT && before.exits.length === 1 && !readsIt;
-}
-
-function wrapsAt({ piece, feeders, margin }: Block): boolean {
-  const overhang = piece.x + piece.width - margin - ROW_WIDTH;
-  const saved = piece.x - feeders.width - margin;
-  return overhang > (piece.exits.length > 0 ? 0 : LAST_PIECE_SLACK) && saved > ROW_WIDTH / 4;
-}
-
 function placeAcross(block: Block, blocks: ReadonlyMap<Piece, Block>): void {
-  const { piece, feeders, entries } = block;
+  const { piece, feeders, entries, isWrapped } = block;
   const [entry] = entries;
-  const isTucked = entry !== undefined && entries.length === 1 && tucksUnder(entry.from, feeders);
-  piece.x = feeders.width;
-  for (const { from } of entries) {
-    const right = from.x + from.width;
-    const gap = from.exits.length > 1 ? FORK_GAP : STEP_GAP;
-    const room = isTucked ? from.x + feeders.width : right + feeders.width + gap - WIRE_CLEARANCE;
-    piece.x = Math.max(piece.x, right + gap, room);
-  }
-  const goesOn = entries.length === 1 && entry?.from.exits.length === 1;
-  block.margin = goesOn ? blocks.get(entry.from)!.margin : piece.x - feeders.width;
-  block.isWrapped = goesOn && wrapsAt(block);
-  if (block.isWrapped) piece.x = block.margin + WRAP_INDENT + feeders.width;
+  piece.x = entries.reduce((x, { from }) => Math.max(x, from.x + distanceFrom(from, block)), feeders.width);
+  const before = stepInto(block)?.from;
+  block.margin = before ? blocks.get(before)!.margin : piece.x - feeders.width;
+  if (isWrapped) piece.x = block.margin + WRAP_INDENT + feeders.width;
   const wireY = entry?.toY ?? WIRE_CLEARANCE;
   const top =
-    isTucked && !block.isWrapped ? wireY - entry.fromY + entry.from.height : piece.flows ? wireY : -Infinity;
+    entry && isTucked(block) && !isWrapped
+      ? wireY - entry.fromY + entry.from.height
+      : piece.flows
+        ? wireY
+        : -Infinity;
   block.depth = Math.max(piece.height, stackFeeders(piece, feeders, top + WIRE_CLEARANCE));
   block.rise = feeders.pieces.reduce((rise, { y }) => Math.max(rise, -y), 0);
   block.left = Math.min(
@@ -106,9 +66,10 @@ export function placeChains(ordered: readonly Piece[], taken: Set<Piece>): Piece
       isWrapped: false,
     };
     blocks.set(piece, block);
-    placeAcross(block, blocks);
     for (const wire of piece.exits) if (!blocks.has(wire.to)) entriesOf.get(wire.to)?.push(wire);
   }
+  markWraps(blocks);
+  for (const block of blocks.values()) placeAcross(block, blocks);
 
   const skyline = new Skyline();
   const placed: Piece[] = [];

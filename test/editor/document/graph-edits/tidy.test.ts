@@ -104,6 +104,53 @@ test("a chain of 20,000 nodes wraps into full rows, and needs no deep stack", ()
   expect(new Set(places.map(([, y]) => y)).size).toBeLessThan(20_000 / 4);
 });
 
+/** The ids of a chain's nodes, row by row. */
+function rowsOf(graph, nodes) {
+  const boxes = nodeBoxes(scopeOf(graph));
+  const rows = new Map();
+  for (const { id } of nodes) rows.set(boxes.get(id).y, [...(rows.get(boxes.get(id).y) ?? []), id]);
+  return [...rows.values()];
+}
+
+test("no chain leaves a short last row", () => {
+  const counts = new Set();
+  for (let length = 2; length <= 40; length++) {
+    const graph = new GraphBuilder();
+    const prints = Array.from({ length }, () => graph.print(1));
+    graph.on("OnStart", ...prints);
+    const lengths = rowsOf(graph, prints).map((row) => row.length);
+    expect(lengths.at(-1), `of ${length}`).toBeGreaterThanOrEqual(Math.max(2, Math.max(...lengths) - 1));
+    counts.add(lengths.length);
+  }
+  expect([...counts].slice(0, 4)).toEqual([1, 2, 3, 4]);
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  "a chain does not wrap between a value made at step %i and its readers",
+  (at) => {
+    const graph = new GraphBuilder();
+    const prints = (length) => Array.from({ length }, () => graph.print(1));
+    const roll = graph.add("RandomNumber");
+    const bound = [roll, graph.print(roll.out("value")), graph.print(roll.out("value"))];
+    const nodes = [...prints(at), ...bound, ...prints(10 - at)];
+    graph.on("OnStart", ...nodes);
+    const rows = rowsOf(graph, nodes);
+    expect(rows.length).toBeGreaterThan(1);
+    expect(rows.find((row) => row.includes(roll.id))).toEqual(
+      expect.arrayContaining(bound.map(({ id }) => id)),
+    );
+  },
+);
+
+test("a chain wraps even if a value must cross every break", () => {
+  const graph = new GraphBuilder();
+  const roll = graph.add("RandomNumber");
+  const prints = Array.from({ length: 60 }, () => graph.print(roll.out("value")));
+  graph.on("OnStart", roll, ...prints);
+  const rights = [...nodeBoxes(scopeOf(graph)).values()].map(({ x, width }) => x + width);
+  expect(Math.max(...rights)).toBeLessThanOrEqual(1440);
+});
+
 test("a group keeps its members and its place in the chain, and a note stays by its chain", () => {
   let scope = scopeOf(simple());
   scope = scopeAfter(scope, moveBy(scope, selectionOf(["print2", "add1", "getFrame1"]), [-900, 700]));
