@@ -4,11 +4,13 @@ import {
   EMPTY_GRAPH,
   type FunctionDefinition,
   type GraphDocument,
+  NO_PAYLOAD,
   type Variable,
 } from "../../nodes/graph/document.ts";
 import type { Json } from "../../nodes/graph/json.ts";
 import { literalFits } from "../../nodes/graph/literal.ts";
 import type { PinType } from "../../nodes/graph/types.ts";
+import { PAYLOAD } from "../../nodes/library/language/signals.ts";
 import { type Definition, type Group, namesIn, slotsOf, withSlots } from "./definitions.ts";
 import { type Edit, withEntry } from "./edit.ts";
 import { freeName, newId } from "./graph-edits/ids.ts";
@@ -65,7 +67,7 @@ export function addDefinition(definition: Definition): Edit {
     }
     return withSlots(document, definition, [
       ...slotsOf(document, definition),
-      [name, { type: "number", extra: {} }],
+      [name, { type: kind === "signal" ? NO_PAYLOAD : "number", extra: {} }],
     ]);
   };
 }
@@ -110,6 +112,12 @@ export function setSlotType(definition: Definition, type: PinType): Edit {
     type,
     value: value !== undefined && literalFits(value, type) ? value : undefined,
   }));
+}
+
+/** Makes a signal carry nothing. The values and wires on its Payload pins go with them. */
+export function removePayload(library: Library, signal: Definition): Edit {
+  const empty = changeSlot(signal, ({ extra }) => ({ type: NO_PAYLOAD, extra }));
+  return (document) => followPin(document, empty(document), library, PAYLOAD, undefined);
 }
 
 /** The same list if the item would leave it. */

@@ -40,6 +40,9 @@ export interface Graph {
   readonly notes: ReadonlyMap<string, Note>;
 }
 
+/** The type of a signal that has no payload. Nothing else can have it. */
+export const NO_PAYLOAD = "nothing";
+
 /** A variable, a field, or the payload of a signal. */
 export interface Variable {
   readonly type: string;

@@ -4,7 +4,7 @@ import { MAX_WINDOW_SIDE } from "../../runtime/window/game-window.ts";
 import { CLIP_FIELDS, OBJECT_FIELDS, PART_FIELDS, type SetupFields } from "../../runtime/world/setup.ts";
 import type { NodeDeclaration } from "../declaration/node.ts";
 import type { PinOptions } from "../declaration/pin.ts";
-import { FORMAT_VERSION } from "../graph/document.ts";
+import { FORMAT_VERSION, NO_PAYLOAD } from "../graph/document.ts";
 import type { JsonObject } from "../graph/json.ts";
 import { zeroOf } from "../graph/literal.ts";
 import { isList, itemType, leafType, type PinType, SIMPLE_TYPES } from "../graph/types.ts";
@@ -139,7 +139,9 @@ export function graphSchema(): Schema {
     assets: about("Globs of the files that computed paths can name.", listOf(TEXT)),
     modules: about("The paths of modules of custom nodes.", listOf(TEXT)),
     variables,
-    signals: variables,
+    signals: mapOf({
+      anyOf: [record(typed, "type"), record({ type: { const: NO_PAYLOAD }, value: false }, "type")],
+    }),
     functions: mapOf(
       record({ pure: literal("boolean"), inputs: parameters, outputs: parameters, variables, ...graph }),
     ),

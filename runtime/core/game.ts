@@ -194,7 +194,7 @@ export class Game {
     return (this[name] = record);
   }
 
-  signal(name: string, payload: Value): void {
+  signal(name: string, payload?: Value): void {
     this.nest(`the signal ${name}`, () => this.fire(`Signal ${name}`, { payload }));
   }
 

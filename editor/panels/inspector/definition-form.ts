@@ -8,6 +8,7 @@ import { leafType } from "../../../nodes/graph/types.ts";
 import {
   addDefinition,
   moveParameter,
+  removePayload,
   setPure,
   setSlotType,
   setSlotValue,
@@ -45,7 +46,13 @@ function typeControl(
   { type }: Variable,
   label: string,
 ): TemplateResult {
-  return typeChoice(label, type, (to) => store.apply("Change type", setSlotType(definition, to)));
+  const setNothing = (): void => void store.apply("Remove payload", removePayload(store.library, definition));
+  return typeChoice(
+    label,
+    type,
+    (to) => store.apply("Change type", setSlotType(definition, to)),
+    definition.kind === "signal" ? setNothing : undefined,
+  );
 }
 
 /** Nothing for what takes no starting value. */

@@ -1,6 +1,7 @@
 // The rows and headings of the inspector's forms.
 import { html, type TemplateResult } from "lit";
 import type { PinOptions } from "../../../nodes/declaration/pin.ts";
+import { NO_PAYLOAD } from "../../../nodes/graph/document.ts";
 import { isJsonArray, type Json } from "../../../nodes/graph/json.ts";
 import { itemType, isList, type PinType, SIMPLE_TYPES } from "../../../nodes/graph/types.ts";
 import type { Completer } from "../../canvas/controls/completion.ts";
@@ -112,14 +113,23 @@ const CONTAINERS = [
 ] as const;
 
 /** Two choices: the type of the items, and whether there is one, a list or a map of them. */
-export function typeChoice(label: string, type: string, set: (type: PinType) => void): TemplateResult {
+export function typeChoice(
+  label: string,
+  type: string,
+  set: (type: PinType) => void,
+  setNothing?: () => void,
+): TemplateResult {
   const item = itemType(type as PinType);
   const container = item === undefined ? "" : isList(type as PinType) ? "List" : "Map";
-  const items = [...new Set<string>([...SIMPLE_TYPES, item ?? type])].map((each) => [each, each] as const);
+  const items = [
+    ...new Set<string>([...(setNothing ? [NO_PAYLOAD] : []), ...SIMPLE_TYPES, item ?? type]),
+  ].map((each) => [each, each] as const);
   const join = (outer: string, inner: string): void =>
-    set((outer === "" ? inner : `${outer}<${inner}>`) as PinType);
+    setNothing && inner === NO_PAYLOAD
+      ? setNothing()
+      : set((outer === "" ? inner : `${outer}<${inner}>`) as PinType);
   return html`${select(label, items, item ?? type, (inner) => join(container, inner))}
-  ${select(`${label}: how many`, CONTAINERS, container, (outer) => join(outer, item ?? type))}`;
+  ${type === NO_PAYLOAD ? undefined : select(`${label}: how many`, CONTAINERS, container, (outer) => join(outer, item ?? type))}`;
 }
 
 /** A list of strings, typed with commas between them. A comma inside braces is part of a glob. */

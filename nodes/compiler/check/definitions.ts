@@ -3,6 +3,7 @@ import {
   type GraphDocument,
   type GraphRef,
   MAIN,
+  NO_PAYLOAD,
   type Parameter,
   type Variable,
 } from "../../graph/document.ts";
@@ -17,14 +18,13 @@ export function checkDefinitions(document: GraphDocument, report: (diagnostic: D
     graph: GraphRef,
     noun: string,
     variables: Iterable<readonly [string, Variable]>,
+    types: readonly string[] = SIMPLE_TYPES,
   ): void => {
     for (const [name, { type: written, value }] of variables) {
       const subject = `the ${noun} ${showJson(name)}`;
       const type = parseType(written);
       if (!type) {
-        const remedy =
-          didYouMean(written, SIMPLE_TYPES) ??
-          `The types are ${SIMPLE_TYPES.join(", ")}, List<T> and Map<T>.`;
+        const remedy = didYouMean(written, types) ?? `The types are ${types.join(", ")}, List<T> and Map<T>.`;
         const message = `${subject} has the unknown type ${showJson(written)}`;
         report({ severity: "error", code: "unknown-type", graph, message, remedy });
       } else if (value !== undefined && !literalFits(value, type)) {
@@ -56,7 +56,15 @@ export function checkDefinitions(document: GraphDocument, report: (diagnostic: D
   };
 
   checkEach(MAIN, "variable", document.variables);
-  checkEach(MAIN, "signal", document.signals);
+  for (const [name, signal] of document.signals) {
+    if (signal.type !== NO_PAYLOAD)
+      checkEach(MAIN, "signal", [[name, signal]], [NO_PAYLOAD, ...SIMPLE_TYPES]);
+    else if (signal.value !== undefined) {
+      const message = `the signal ${showJson(name)} carries nothing, but its value is ${showJson(signal.value)}`;
+      const remedy = "Remove the value, or give the signal a type.";
+      report({ severity: "error", code: "wrong-value", graph: MAIN, message, remedy });
+    }
+  }
   for (const [name, { variables, inputs, outputs }] of document.functions) {
     const graph: GraphRef = { kind: "function", name };
     checkEach(graph, "variable", variables);

@@ -5,7 +5,7 @@ import type { Emitter, Site, SitePins } from "../../declaration/node.ts";
 import { handle, type Pin } from "../../declaration/pin.ts";
 import type { GraphDocument } from "../../graph/document.ts";
 import { findField, typeOf } from "../../graph/references.ts";
-import { payloadPin } from "../language/signals.ts";
+import { PAYLOAD, payloadPins } from "../language/signals.ts";
 import { isPartKind, setupItems } from "./object-setup.ts";
 import { given, OBJECT, record, requireWireOutsideObjects, RESIDENT, WORLD } from "./pins.ts";
 import { warnIfUndrawn } from "./unseen.ts";
@@ -175,9 +175,13 @@ export const OBJECTS = family("Objects", [
     keywords: ["message", "damage", "call", "notify", "event"],
     refersTo: "signal",
     inputs: { object: handle("object") },
-    pins: (site) => ({ inputs: [payloadPin(site)] }),
+    pins: (site) => ({ inputs: payloadPins(site) }),
     reenters: true,
-    emit: ({ object }, { site, inputs }) =>
-      js`${WORLD}.tell(${object}, ${quote(`Signal ${site.of}`)}, { payload: ${inputs.get("payload")!} })`,
+    emit: ({ object }, { site, inputs }) => {
+      const [event, payload] = [quote(`Signal ${site.of}`), inputs.get(PAYLOAD)];
+      return payload
+        ? js`${WORLD}.tell(${object}, ${event}, { payload: ${payload} })`
+        : js`${WORLD}.tell(${object}, ${event})`;
+    },
   }),
 ]);

@@ -49,6 +49,33 @@ workbenchTests((open) => {
     await expect.poll(saved).toEqual(new GraphBuilder().json);
   });
 
+  test("a new signal carries nothing, and a payload that is taken away takes its values and wires", async () => {
+    const graph = new GraphBuilder({ signals: { hit: { type: "number" } } });
+    const heard = graph.add("OnSignal", { of: "hit" });
+    heard.exit("then", graph.print(heard.out("payload")));
+    graph.on("OnStart", graph.add("SendSignal", { of: "hit", payload: 3 }));
+    const { button, tab, keyboard, inspector, saved } = await open({ graph });
+    const carries = inspector.getByLabel("Type", { exact: true });
+    await tab("Outline").click();
+    await button(/^hit/).click();
+    await carries.selectOption("nothing");
+    await expect.poll(() => saved().signals).toEqual({ hit: { type: "nothing" } });
+    expect([saved().nodes.print1, saved().nodes.sendSignal1]).toEqual([
+      { type: "Print" },
+      { type: "SendSignal", of: "hit" },
+    ]);
+    await button("Undo Remove payload").click();
+    await expect.poll(saved).toEqual(graph.json);
+
+    await button("New signal").click();
+    await keyboard.type("won\n");
+    await expect.poll(() => saved().signals.won).toEqual({ type: "nothing" });
+    expect(await inspector.getByLabel("Type: how many").count()).toBe(0);
+    await carries.selectOption("string");
+    await inspector.getByLabel("Type: how many").selectOption("List");
+    await expect.poll(() => saved().signals.won).toEqual({ type: "List<string>" });
+  });
+
   test("renames and reordering reach every use, and the game does the same", async () => {
     const { page, button, tab, item, keyboard, inspector, enter, saved, sees, printed } = await open({
       graph: sampleGame(),

@@ -48,3 +48,9 @@ test.for([
 ])("%j does not fit", ([keys, place]) => {
   expect(mistakesIn(fileWith(keys))).toContain(place);
 });
+
+test("only a signal can be of the type nothing, and then it has no value", () => {
+  expect(mistakesIn(fileWith({ signals: { go: { type: "nothing" } } }))).toEqual([]);
+  expect(mistakesIn(fileWith({ signals: { go: { type: "nothing", value: 1 } } }))).toContain("/signals/go");
+  expect(mistakesIn(fileWith({ variables: { go: { type: "nothing" } } }))).toEqual(["/variables/go/type"]);
+});

@@ -125,3 +125,14 @@ test.each([
 ])("refuses %s", (text, reason) => {
   expect(() => paste(source, text, [0, 0])).toThrow(reason);
 });
+
+test("a signal with no payload comes along, and is not taken for one that has a payload", async () => {
+  const graph = new GraphBuilder({ signals: { hit: { type: "nothing" } } });
+  graph.add("OnSignal", { of: "hit" }).exit("then", graph.print("heard"));
+  graph.on("OnStart", graph.add("SendSignal", { of: "hit" }));
+  const own = scopeOf(graph);
+  expect(fileOf(paste(own, copyAll(own), [0, 0])).signals).toEqual({ hit: { type: "nothing" } });
+  const change = paste(scopeOf({ signals: { hit: { type: "number" } } }), copyAll(own), [0, 0]);
+  expect(fileOf(change).signals).toEqual({ hit: { type: "number" }, hit2: { type: "nothing" } });
+  expect(await printsOf(change)).toEqual(["heard"]);
+});
