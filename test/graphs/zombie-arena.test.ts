@@ -85,6 +85,22 @@ test.each([
   expect(pickup(kind)).toMatchObject({ value: 45, life: 10.5, wait: 6 });
 });
 
+test.each([
+  [8, 8],
+  [-60, -60],
+  [200, -20],
+  [2000, 150],
+])("a zombie that is shoved into the wall, to %i, %i comes back", async (x, y) => {
+  const { game, step, until, state } = await begin();
+  until(() => living(game, "Zombie").length === 1);
+  const [zombie] = living(game, "Zombie");
+  step(40); // Until it has grown to full size.
+  zombie.setPosition(x, y);
+  step(10);
+  const { width, height } = state.arena;
+  expect(Math.min(zombie.x, zombie.y, width - zombie.x, height - zombie.y)).toBeGreaterThan(32);
+});
+
 test("nothing moves, fires or rises during a pause", async () => {
   const { game, step, tap, until, state } = await begin();
   until(() => living(game, "Zombie").length === 2);
