@@ -1,24 +1,20 @@
+import { compoundOf } from "../../runtime/core/compound.ts";
 import type { Value } from "../../runtime/core/value.ts";
-import { Color, parseColor } from "../../runtime/math/color.ts";
-import { Rect } from "../../runtime/math/rect.ts";
-import { Transform } from "../../runtime/math/transform.ts";
-import { Vector2 } from "../../runtime/math/vector2.ts";
-import { Vector3 } from "../../runtime/math/vector3.ts";
+import { parseColor } from "../../runtime/math/color.ts";
 import { entriesOf, isJsonArray, isJsonObject, type Json } from "./json.ts";
 import { isList, itemType, type PinType } from "./types.ts";
 
 interface CompoundForm {
   readonly zero: readonly number[];
   readonly form: string;
-  readonly make: new (...numbers: number[]) => Value;
 }
 
 const COMPOUNDS: Partial<Record<PinType, CompoundForm>> = {
-  Vector2: { zero: [0, 0], form: "[x, y]", make: Vector2 },
-  Vector3: { zero: [0, 0, 0], form: "[x, y, z]", make: Vector3 },
-  Rect: { zero: [0, 0, 0, 0], form: "[left, top, width, height]", make: Rect },
-  Color: { zero: [0, 0, 0, 0], form: '"#rrggbb", "#rrggbbaa" or [r, g, b, a], each 0 to 255', make: Color },
-  Transform: { zero: [1, 0, 0, 0, 1, 0], form: "[a, b, tx, c, d, ty]", make: Transform },
+  Vector2: { zero: [0, 0], form: "[x, y]" },
+  Vector3: { zero: [0, 0, 0], form: "[x, y, z]" },
+  Rect: { zero: [0, 0, 0, 0], form: "[left, top, width, height]" },
+  Color: { zero: [0, 0, 0, 0], form: '"#rrggbb", "#rrggbbaa" or [r, g, b, a], each 0 to 255' },
+  Transform: { zero: [1, 0, 0, 0, 1, 0], form: "[a, b, tx, c, d, ty]" },
 };
 
 /** The value of a pin or variable that is given none. `null` is the handle none. */
@@ -42,14 +38,8 @@ function isNumberList(json: Json): json is readonly number[] {
 export function literalFits(json: Json, type: PinType): boolean {
   if (type === "any") return true;
   if (type === "handle") return json === null;
-  if (type === "Color") {
-    if (typeof json === "string") return parseColor(json) !== undefined;
-    return (
-      isNumberList(json) && [3, 4].includes(json.length) && json.every((byte) => byte >= 0 && byte <= 255)
-    );
-  }
-  const compound = COMPOUNDS[type];
-  if (compound) return isNumberList(json) && json.length === compound.zero.length;
+  if (type === "Color" && typeof json === "string") return parseColor(json) !== undefined;
+  if (COMPOUNDS[type]) return isNumberList(json) && compoundOf(type, json) !== undefined;
   const item = itemType(type);
   if (!item) return typeof json === type;
   if (isList(type)) return isJsonArray(json) && json.every((each) => literalFits(each, item));
@@ -79,8 +69,7 @@ export function literalValue(json: Json, declared: PinType): Value {
   const type = declared === "any" ? naturalType(json) : declared;
   if (typeof json === "string" && type === "Color") return parseColor(json)!;
   if (typeof json !== "object" || json === null) return json;
-  const compound = COMPOUNDS[type];
-  if (compound) return new compound.make(...(json as readonly number[]));
+  if (COMPOUNDS[type]) return compoundOf(type, json as readonly number[])!;
   const item = itemType(type)!;
   if (isJsonArray(json)) return json.map((each) => literalValue(each, item));
   return new Map(entriesOf(json).map(([key, each]) => [key, literalValue(each, item)]));

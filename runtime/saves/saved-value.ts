@@ -1,13 +1,9 @@
 // Saved values are written as their literals, so a saved-data file reads like a graph's. The type that
 // the loading node asks for tells a vector from a list of two numbers.
+import { compoundOf } from "../core/compound.ts";
 import { Fault } from "../core/fault.ts";
 import { Handle, withArticle } from "../core/handle.ts";
 import type { Value } from "../core/value.ts";
-import { Color } from "../math/color.ts";
-import { Rect } from "../math/rect.ts";
-import { Transform } from "../math/transform.ts";
-import { Vector2 } from "../math/vector2.ts";
-import { Vector3 } from "../math/vector3.ts";
 
 export const MAX_SAVED_DEPTH = 32;
 /** In characters of JSON. Browsers keep about five times this for all the games of one site. */
@@ -22,16 +18,6 @@ export function checkSavedLength(length: number): void {
 
 /** The numbers that JSON has no way to write are written as these strings. */
 const ODD_NUMBERS: readonly unknown[] = ["Infinity", "-Infinity", "NaN", "-0"];
-
-const COMPOUNDS: Readonly<
-  Record<string, readonly [size: number, make: new (...numbers: number[]) => Value]>
-> = {
-  Vector2: [2, Vector2],
-  Vector3: [3, Vector3],
-  Rect: [4, Rect],
-  Color: [4, Color],
-  Transform: [6, Transform],
-};
 
 /** A value as JSON text. */
 export function writeSaved(value: Value, depth = 0): string {
@@ -81,7 +67,6 @@ export function readSaved(json: unknown, wanted: string): Value | undefined {
     return values && new Map(Object.keys(json).map((key, index) => [key, values[index]!]));
   }
   if (type.startsWith("List<")) return readAll(json, itemType);
-  const [size, make] = COMPOUNDS[type] ?? [];
-  const numbers = json.length === size ? readAll(json, "number") : undefined;
-  return make && numbers && new make(...(numbers as number[]));
+  const numbers = readAll(json, "number");
+  return numbers && compoundOf(type, numbers as number[]);
 }

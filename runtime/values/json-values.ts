@@ -1,13 +1,10 @@
 // Between JSON and the values on wires.
 import { isJsonArray, isJsonObject, type Json, showJson } from "../assets/json.ts";
+import { compoundOf } from "../core/compound.ts";
 import { Fault } from "../core/fault.ts";
 import { describeHandle, Handle, withArticle } from "../core/handle.ts";
 import { type Single, type Value, writeValue } from "../core/value.ts";
-import { Color, parseColor } from "../math/color.ts";
-import { Rect } from "../math/rect.ts";
-import { Transform } from "../math/transform.ts";
-import { Vector2 } from "../math/vector2.ts";
-import { Vector3 } from "../math/vector3.ts";
+import { parseColor } from "../math/color.ts";
 import { counted } from "./arguments.ts";
 import { checkMapSize } from "./limits.ts";
 import { describeKeys } from "./maps.ts";
@@ -34,25 +31,6 @@ function describeJson(json: Json): string {
 
 function describeTrail(trail: Trail): string {
   return trail.length === 0 ? "the JSON" : `the field ${showJson(trail.join("."))}`;
-}
-
-function compoundOf(type: string, numbers: readonly number[]): Value | undefined {
-  const [a = 0, b = 0, c = 0, d = 255, e = 0, f = 0] = numbers;
-  switch (`${type} ${numbers.length}`) {
-    case "Vector2 2":
-      return new Vector2(a, b);
-    case "Vector3 3":
-      return new Vector3(a, b, c);
-    case "Rect 4":
-      return new Rect(a, b, c, d);
-    case "Color 3":
-    case "Color 4":
-      return numbers.every((channel) => channel >= 0 && channel <= 255) ? new Color(a, b, c, d) : undefined;
-    case "Transform 6":
-      return new Transform(a, b, c, d, e, f);
-    default:
-      return undefined;
-  }
 }
 
 function convertPart(json: Json, type: string, trail: Trail): Value | undefined {
