@@ -122,6 +122,10 @@ describe.each([1, 2])("at pixel ratio %d", (deviceScaleFactor) => {
     });
     const game = await playExported(graph, { deviceScaleFactor, viewport: { width: 400, height: 100 } });
     const { mouse } = game.page;
+    // A browser may or may not report where its pointer was as the page opened.
+    await mouse.move(5, 5);
+    await expect.poll(() => game.prints.at(-1)).toBe("MouseMoved [-95,5]");
+    game.prints.length = 0;
     await mouse.move(110, 20);
     await mouse.down();
     await mouse.down({ button: "right" });
