@@ -8,7 +8,7 @@ import { textWidth } from "../../editor/document/graph-edits/layout/text-width.t
 import { graphKey, graphsOf } from "../../nodes/graph/document.ts";
 import { scopeOf } from "../support/graph-editing.ts";
 
-/** What the canvas of a 1920 by 1080 window shows at 70%. */
+/** What the canvas of a 1920 by 1080 window shows at about 70%. */
 const SCREEN = { width: 1464, height: 1264 };
 /** Its six shapes are meant to be seen side by side. */
 const OVERVIEW = "shapes/shapes.graph.json";
