@@ -68,7 +68,8 @@ export function handsOn(page) {
     async run(keys) {
       await keyboard.press(keys.replace("Ctrl", "ControlOrMeta"));
       await ui.game.locator("canvas").waitFor();
-      await keyboard.press("ControlOrMeta+.");
+      // Not by its key: that goes to the game's frame, which may be gone before it acknowledges the press.
+      await ui.button("Stop").click();
       await ui.button("Run").waitFor();
     },
 
