@@ -29,6 +29,9 @@ export const SLID = 1;
 export const RENEWED = 2;
 export const RESHAPED = 4;
 
+/** The slot of a body that is in no index. Its row is nobody's. */
+export const NO_SLOT = 0;
+
 /** Rows go by the slots of the spatial index. */
 export class BodyTable {
   /** Counts the collision updates. */
@@ -41,6 +44,21 @@ export class BodyTable {
     if (slot * ROW >= rows.length) (this.#rows = new Float64Array(slot * ROW * 2)).set(rows);
     this.#rows.fill(0, slot * ROW, (slot + 1) * ROW);
     this.#rows[slot * ROW + IS_TERRAIN] = isTerrain ? 1 : 0;
+  }
+
+  /**
+   * Reads a little of each cache line of some rows. In one tight loop the processor waits for them all at
+   * once, where the work on them would wait for each in turn.
+   */
+  prefetch(slots: Int32Array): void {
+    const rows = this.#rows;
+    let sum = 0;
+    for (let turn = 0; turn < slots.length; turn++) {
+      const at = slots[turn]! * ROW;
+      sum += rows[at]! + rows[at + ROW / 2]! + rows[at + ROW - 1]!;
+    }
+    // Kept in nobody's row, or the engine would leave the reads out.
+    rows[NO_SLOT * ROW] = sum;
   }
 
   isTerrain(slot: number): boolean {

@@ -1,6 +1,6 @@
 import { GameObject } from "../game-object.ts";
 import { Resident } from "../resident.ts";
-import { type BodyTable, RENEWED, SLID } from "./body-table.ts";
+import { type BodyTable, NO_SLOT, RENEWED, SLID } from "./body-table.ts";
 import { Hull } from "./hull.ts";
 
 export type HullVisitor = (hull: Hull, isOneWay: boolean) => void;
@@ -12,9 +12,6 @@ export interface Terrain {
 }
 
 export const NO_BODIES: readonly Body[] = [];
-
-/** The slot of a body that is in no index. Its row is nobody's. */
-export const NO_SLOT = 0;
 
 const passing = new Hull();
 

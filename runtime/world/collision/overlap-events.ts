@@ -98,7 +98,7 @@ export class OverlapEvents {
   }
 
   find(): Meeting[] {
-    const { world, index } = this.#space;
+    const { world, index, table } = this.#space;
     // Code that is reloaded into a running game can change what a type listens for.
     if (this.#program !== world.game.program) {
       this.#program = world.game.program;
@@ -106,10 +106,13 @@ export class OverlapEvents {
       for (const resident of world.residents) if (resident.alive) this.admit(resident.body!);
     }
     const meetings: Meeting[] = [];
-    index.eachWatched((slot, near, size) => {
-      if (!this.#steadiness.isSteady(slot, near, size))
-        this.#findFor(index.itemAt(slot), near, size, meetings);
-    });
+    index.eachWatched(
+      (slot, near, size) => {
+        if (!this.#steadiness.isSteady(slot, near, size))
+          this.#findFor(index.itemAt(slot), near, size, meetings);
+      },
+      (slots) => table.prefetch(slots),
+    );
     for (const body of this.lifted)
       if (!body.hasHull && body.resident.alive) this.#findFor(body, NO_SLOTS, 0, meetings);
     this.lifted.clear();

@@ -1,8 +1,7 @@
 // Grids whose cells double in size from level to level. An item sits in one cell only: the one that
 // holds its top left corner, on the finest level whose cells are as large as it. So moving one costs
 // the same whatever its size, and a query looks one cell further up and left.
-// A search counts by sign bits where it could branch: whether a cell is empty or a neighbour touches is
-// a toss of a coin, and a processor pays for each wrong guess.
+import { Pairs } from "./pairs.ts";
 
 const FINEST_CELL = 16;
 const NONE = -1;
@@ -11,12 +10,6 @@ const FARTHEST = 1e9;
 
 function held(coordinate: number): number {
   return coordinate > -FARTHEST ? (coordinate < FARTHEST ? coordinate : FARTHEST) : -FARTHEST;
-}
-
-/** Appends a slot unless it is NONE, and returns the new length. */
-function enqueue(queue: Int32Array, length: number, slot: number): number {
-  queue[length] = slot;
-  return length + 1 + (slot >> 31);
 }
 
 /** One grid. It wraps around, so that it needs no bounds and neighbours stay close in memory. */
@@ -44,6 +37,13 @@ export const NEVER = 0;
 export const IN_COMPANY = 1;
 export const ALWAYS = 2;
 
+/** Gets a watched slot and those that it touches: the first `count` of `others`. It must not use the index to search. */
+type Visitor = (slot: number, others: Int32Array, count: number) => void;
+
+/** Up to this many watched items, or a quarter of all, it is quicker to search round each than to pair up all. */
+const FEW = 32;
+const BATCH = 128;
+
 const NEXT = 0;
 const PREVIOUS = 1;
 const LEVEL = 2;
@@ -52,6 +52,7 @@ const CELL = 3;
 /** Finds the items whose bounds touch a rectangle. Items are known by the slots that `add` gives out. */
 export class SpatialIndex<Item> {
   readonly #items: (Item | undefined)[] = [undefined];
+  readonly #pairs = new Pairs();
   readonly #free: number[] = [];
   readonly #levels: (Level | undefined)[] = [];
   /** Four for each slot: left, top, right and bottom. */
@@ -59,9 +60,9 @@ export class SpatialIndex<Item> {
   /** Four for each slot, from NEXT to CELL. */
   #links = new Int32Array(256);
   #watched = new Uint8Array(64);
-  /** Room for every slot: for those that a search finds, and for one row of cells. */
+  /** Room for every slot: for those that a search finds, and for those that are placed. */
   #found = new Int32Array(64);
-  #queue = new Int32Array(64);
+  #placed = new Int32Array(64);
 
   /** The item is found nowhere until it is placed. */
   add(item: Item): number {
@@ -71,7 +72,7 @@ export class SpatialIndex<Item> {
       const [bounds, links, watched] = [this.#bounds, this.#links, this.#watched];
       (this.#watched = new Uint8Array(slot * 2)).set(watched);
       this.#found = new Int32Array(slot * 2);
-      this.#queue = new Int32Array(slot * 2);
+      this.#placed = new Int32Array(slot * 2);
       (this.#bounds = new Float64Array(slot * 8)).set(bounds);
       (this.#links = new Int32Array(slot * 8)).set(links);
     }
@@ -136,28 +137,41 @@ export class SpatialIndex<Item> {
     for (let turn = 0; turn < count; turn++) found.push(this.#items[this.#found[turn]!]!);
   }
 
-  /**
-   * Visits each watched slot, with the others that it touches: the first `count` of `others`, until the next
-   * search. It goes row by row and looks at no item itself, which keeps a crowd in the processor's caches.
-   */
-  eachWatched(visit: (slot: number, others: Int32Array, count: number) => void): void {
-    const links = this.#links;
+  /** In a crowd, `expect` is told of the slots that will be visited next. */
+  eachWatched(visit: Visitor, expect?: (slots: Int32Array) => void): void {
     const watched = this.#watched;
-    const queue = this.#queue;
-    for (const level of this.#levels) {
-      if (level === undefined || level.count === 0) continue;
-      const { heads, side } = level;
-      for (let start = 0; start < heads.length; start += side) {
-        let length = 0;
-        for (let cell = start; cell < start + side; cell++) length = enqueue(queue, length, heads[cell]!);
-        for (let turn = 0; turn < length; turn++) {
-          const slot = queue[turn]!;
-          length = enqueue(queue, length, links[slot * 4 + NEXT]!);
-          if (watched[slot] === NEVER) continue;
-          const count = this.#findTouching(slot);
-          if (count > 0 || watched[slot] === ALWAYS) visit(slot, this.#found, count);
-        }
-      }
+    const placed = this.#placed;
+    let placedCount = 0;
+    let watchedCount = 0;
+    for (let slot = PROBE + 1; slot < this.#items.length; slot++) {
+      if (this.#links[slot * 4 + LEVEL] === NONE) continue;
+      placed[placedCount++] = slot;
+      if (watched[slot] !== NEVER) watchedCount++;
+    }
+    if (watchedCount > Math.max(FEW, placedCount / 4)) return this.#visitCrowd(placedCount, visit, expect);
+    for (let turn = 0; turn < placedCount; turn++) {
+      const slot = placed[turn]!;
+      if (watched[slot] === NEVER) continue;
+      const count = this.#findTouching(slot);
+      if (count > 0 || watched[slot] === ALWAYS) visit(slot, this.#found, count);
+    }
+  }
+
+  /** Neighbours are visited one after another, while their numbers are still in the processor's caches. */
+  #visitCrowd(placedCount: number, visit: Visitor, expect?: (slots: Int32Array) => void): void {
+    const watched = this.#watched;
+    const slots = this.#placed;
+    const pairs = this.#pairs;
+    pairs.find(this.#bounds, slots, placedCount);
+    for (let turn = 0; turn < placedCount; turn++) {
+      const slot = slots[turn]!;
+      if (watched[slot] === ALWAYS && !pairs.isPaired(slot)) visit(slot, this.#found, 0);
+    }
+    const pairedCount = pairs.listPaired(slots);
+    for (let turn = 0; turn < pairedCount; turn++) {
+      if (turn % BATCH === 0) expect?.(slots.subarray(turn, Math.min(turn + BATCH, pairedCount)));
+      const slot = slots[turn]!;
+      if (watched[slot] !== NEVER) visit(slot, this.#found, pairs.partnersOf(slot, this.#found));
     }
   }
 
@@ -165,42 +179,29 @@ export class SpatialIndex<Item> {
   #findTouching(self: number): number {
     const bounds = this.#bounds;
     const links = this.#links;
-    const found = this.#found;
-    const levels = this.#levels;
     const minX = bounds[self * 4]!;
     const minY = bounds[self * 4 + 1]!;
     const maxX = bounds[self * 4 + 2]!;
     const maxY = bounds[self * 4 + 3]!;
-    let length = 0;
-    for (let depth = 0; depth < levels.length; depth++) {
-      const level = levels[depth];
+    let count = 0;
+    for (const level of this.#levels) {
       if (level === undefined || level.count === 0) continue;
       const { perUnit, side, heads } = level;
-      const firstColumn = (Math.floor(minX * perUnit) - 1) | 0;
-      const firstRow = (Math.floor(minY * perUnit) - 1) | 0;
-      // Never fewer than three, so that these loops run alike for most items.
-      const columns = Math.min(Math.max(Math.floor(maxX * perUnit) - firstColumn + 1, 3), side) | 0;
-      const rows = Math.min(Math.max(Math.floor(maxY * perUnit) - firstRow + 1, 3), side) | 0;
-      for (let row = firstRow; row < firstRow + rows; row++) {
-        const start = (row & (side - 1)) * side;
-        for (let column = firstColumn; column < firstColumn + columns; column++)
-          length = enqueue(found, length, heads[start + (column & (side - 1))]!);
+      const firstColumn = Math.floor(minX * perUnit) - 1;
+      const firstRow = Math.floor(minY * perUnit) - 1;
+      const lastColumn = Math.min(Math.floor(maxX * perUnit), firstColumn + side - 1);
+      const lastRow = Math.min(Math.floor(maxY * perUnit), firstRow + side - 1);
+      for (let row = firstRow; row <= lastRow; row++) {
+        for (let column = firstColumn; column <= lastColumn; column++) {
+          let slot = heads[(row & (side - 1)) * side + (column & (side - 1))]!;
+          for (; slot !== NONE; slot = links[slot * 4 + NEXT]!) {
+            const at = slot * 4;
+            if (bounds[at]! > maxX || bounds[at + 2]! < minX) continue;
+            if (bounds[at + 1]! <= maxY && bounds[at + 3]! >= minY && slot !== self)
+              this.#found[count++] = slot;
+          }
+        }
       }
-    }
-    let count = 0;
-    for (let turn = 0; turn < length; turn++) {
-      const slot = found[turn]!;
-      const at = slot * 4;
-      length = enqueue(found, length, links[at + NEXT]!);
-      found[count] = slot;
-      // Negative if there is a gap on any side, or if this is the item itself.
-      const apart =
-        Math.floor(maxX - bounds[at]!) |
-        Math.floor(bounds[at + 2]! - minX) |
-        Math.floor(maxY - bounds[at + 1]!) |
-        Math.floor(bounds[at + 3]! - minY) |
-        ((slot ^ self) - 1);
-      count += 1 + (apart >> 31);
     }
     return count;
   }

@@ -3,7 +3,7 @@ import { findInCircle, raycast, Vector2 } from "../../../runtime/api.ts";
 import { Random } from "../../../runtime/math/random.ts";
 import { Hull } from "../../../runtime/world/collision/hull.ts";
 import { Overlap } from "../../../runtime/world/collision/overlap.ts";
-import { SpatialIndex } from "../../../runtime/world/collision/spatial-index.ts";
+import { ALWAYS, IN_COMPANY, NEVER, SpatialIndex } from "../../../runtime/world/collision/spatial-index.ts";
 import { Sweep } from "../../../runtime/world/collision/sweep.ts";
 import { GraphBuilder } from "../../support/graph-builder.ts";
 import { ball, box, startWorld, textMap } from "../../support/world.ts";
@@ -48,6 +48,39 @@ test.each([1, 2, 3])(
     expect(matches).toBeGreaterThan(10_000);
   },
 );
+
+test.each([
+  ["a few", 0.02, [8, 40, 700]],
+  ["a crowd", 0.9, [0, 8, 40]],
+  ["a crowd of all sizes", 0.9, [0, 8, 8, 8, 40, 3000, 1e6]],
+  ["a crowd of points", 0.9, [0]],
+])("each watched item is visited once with all that it touches, among %s", (_, share, sizes) => {
+  const random = new Random(8);
+  const pick = (items) => items[Math.floor(random.between(0, items.length))];
+  const index = new SpatialIndex();
+  const items = Array.from({ length: 600 }, () => {
+    const reach = pick([30, 500, 500, 9e8]);
+    const [left, top] = [0, 0].map(() => Math.round(random.between(-reach, reach) / 4) * 4);
+    const shift = pick([0, 0, random.fraction()]);
+    const bounds = [left + shift, top, left + shift + pick(sizes), top + pick(sizes)];
+    const when = random.fraction() < share ? pick([ALWAYS, IN_COMPANY]) : NEVER;
+    const slot = index.add(null);
+    index.place(slot, ...bounds);
+    index.watch(slot, when);
+    return { slot, bounds, when };
+  });
+  for (const { slot } of items.splice(0, 50)) index.lift(slot);
+  const wanted = items.flatMap(({ slot, when, bounds: [left, top, right, bottom] }) => {
+    const others = items
+      .filter(({ bounds: [l, t, r, b] }) => l <= right && r >= left && t <= bottom && b >= top)
+      .flatMap((other) => (other.slot === slot ? [] : [other.slot]));
+    return when === ALWAYS || (when === IN_COMPANY && others.length > 0) ? [[slot, ...others]] : [];
+  });
+  const visits = [];
+  index.eachWatched((slot, others, count) => visits.push([slot, ...others.slice(0, count).sort()]));
+  expect(visits.sort(([a], [b]) => a - b).join("\n")).toBe(wanted.join("\n"));
+  expect(wanted.filter((visit) => visit.length > 1).length).toBeGreaterThan(5);
+});
 
 function anyHull(random) {
   const [x, y] = [random.between(-40, 40), random.between(-40, 40)];
