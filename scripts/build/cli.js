@@ -10,6 +10,9 @@ const warmUp = (cache) => `
 /** The small libraries that every run needs. Loading each from its own files takes longer than the run. */
 const INLINED = /^(commander|fastest-levenshtein|fflate\/browser|jsonc-parser|picomatch)\b/;
 
+/** The libraries that are ES modules, and that we import by their default export. */
+const WITH_DEFAULT_EXPORT = /^open$/;
+
 const inlineSmallLibraries = {
   name: "inline-small-libraries",
   setup(bundler) {
@@ -18,6 +21,13 @@ const inlineSmallLibraries = {
       importer.includes("commander") ? { path, namespace: "empty" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+    // The bundler takes what `require` gives for the default export, which is wrong for an ES module.
+    bundler.onResolve({ filter: WITH_DEFAULT_EXPORT }, ({ path, namespace }) =>
+      namespace === "default-export" ? undefined : { path, namespace: "default-export" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "default-export" }, ({ path }) => ({
+      contents: `export default require(${JSON.stringify(path)}).default;`,
+    }));
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
       kind === "entry-point" || INLINED.test(path) ? undefined : { path, external: true },
     );
