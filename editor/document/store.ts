@@ -4,6 +4,7 @@ import type { Library } from "../../nodes/declaration/node.ts";
 import { graphAt, type GraphDocument, graphKey, type GraphRef, MAIN } from "../../nodes/graph/document.ts";
 import type { Definition } from "./definitions.ts";
 import { type Edit, EditRefused } from "./edit.ts";
+import { withTitles } from "./problem-titles.ts";
 
 export interface Selection {
   readonly nodes: ReadonlySet<string>;
@@ -103,7 +104,9 @@ export class EditorStore {
 
   /** Worked out on first use after each change. */
   get analysis(): Analysis {
-    return (this.#analysis ??= check(this.document, { library: this.library, files: this.#files }));
+    return (this.#analysis ??= withTitles(
+      check(this.document, { library: this.library, files: this.#files }),
+    ));
   }
 
   get undoLabel(): string | undefined {

@@ -7,6 +7,7 @@ import {
   type Parameter,
 } from "../../../../nodes/graph/document.ts";
 import { withEntry } from "../../edit.ts";
+import { withTitles } from "../../problem-titles.ts";
 import type { Change } from "../change.ts";
 import { Draft } from "../draft.ts";
 import { freeName, newId } from "../ids.ts";
@@ -121,8 +122,8 @@ export function collapse(scope: Scope, ids: ReadonlySet<string>, wanted = "NewFu
 
   const after = scopeAfter(scope, draft.done());
   if (countErrors(after) > countErrors(scope)) {
-    const known = new Set(scope.analysis.diagnostics.map(({ message }) => message));
-    const errors = after.analysis.diagnostics.filter(isError);
+    const known = new Set(withTitles(scope.analysis).diagnostics.map(({ message }) => message));
+    const errors = withTitles(after.analysis).diagnostics.filter(isError);
     refuse(
       `that would leave an error, “${(errors.find(({ message }) => !known.has(message)) ?? errors[0]!).message}”`,
     );
