@@ -105,9 +105,9 @@ export function restartReason(before: Version, now: Version): RestartReason | un
     return { text: `Objects that were spawned as ${gone} have lost their nodes.`, canReplay: true };
 
   const texts = {
+    Every: () => "An Every that is running keeps its old interval.",
     OnStart: (title: string) => `On Start has already run, so the change at ${title} has not.`,
     OnSpawn: (title: string) => `The change at ${title} reaches only objects that spawn from now on.`,
-    Every: () => "An Every that is running keeps its old interval.",
   };
   for (const [type, text] of Object.entries(texts)) {
     const node = changeUnder(type, old, fresh);

@@ -46,7 +46,7 @@ export class TimelinePanel extends View {
         ${iconButton(isPlaying ? Pause : Play, isPlaying ? "Pause the replay" : "Watch the replay", () => this.#order(isPlaying ? "toggle" : "watch"))}
         ${iconButton(ChevronRight, "Go forward a frame", go(frame + 1), { disabled: frame >= length })}
         ${iconButton(SkipForward, "Go to the end", go(length), { disabled: frame >= length })}
-        <span class="clock clipped">${time(frame)} <span class="muted">/ ${time(length)}</span></span>
+        <span class="clock">${time(frame)} <span class="muted">/ ${time(length)}</span></span>
         ${frame < length && state !== "ended" ? button("Play from here", () => this.#order("resume")) : nothing}
         ${isEdited ? button("Replay on the new graph", () => commands.run("rerun")) : nothing}
         ${button("Save as test…", () => commands.run("save-test"))}

@@ -30,7 +30,7 @@ function version({
     graph.print(later),
   );
   graph.on(
-    "OnKeyPressed",
+    "OnStart",
     graph
       .add("Every", { seconds })
       .exit("body", graph.print(tick), graph.add("PlaySound", { path: "a.wav" })),
