@@ -32,6 +32,10 @@ export interface PinOptions {
   readonly suggests?: (document: GraphDocument) => Iterable<string> | null | undefined;
   /** The editor's control, where the type does not decide it. */
   readonly control?: "key" | "lines" | "formula" | "shader";
+  /** The list is of the names of keys and buttons, so the editor offers to capture one. */
+  readonly listsControls?: boolean;
+  /** Having no value means something that no value does, so the editor shows none. */
+  readonly mayBeUnset?: boolean;
   /** Rarely used: the editor hides it until it is set or the node is unfolded. */
   readonly folded?: boolean;
   /** Takes a literal only, since the node's pins or code depend on it. */

@@ -1,18 +1,10 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { Keyboard } from "lucide";
-import type { PinOptions } from "../../../nodes/declaration/pin.ts";
-import { isJsonArray } from "../../../nodes/graph/json.ts";
 import { CONTROLS } from "../../../runtime/input/controls.ts";
 import { keyOfCode } from "../../../runtime/input/keys.ts";
 import { icon } from "../../theme/icon.ts";
 import { CONTROL_STYLES } from "./styles.ts";
 import { sendDone, sendValue } from "./value-change.ts";
-
-/** Whether a pin is a list of keys and buttons, as its default shows. */
-export function listsControls({ default: names }: PinOptions): boolean {
-  if (names === undefined || !isJsonArray(names) || names.length === 0) return false;
-  return names.every((name) => typeof name === "string" && CONTROLS.has(name));
-}
 
 /** Takes a key from the page, and names it. Tab and Escape keep their meaning, so that the keyboard is never trapped. */
 export function takeKey(event: KeyboardEvent): string | undefined {

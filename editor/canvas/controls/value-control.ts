@@ -24,7 +24,7 @@ import { suitsPin } from "../asset-kinds.ts";
 import { ColorPicker } from "./color-picker.ts";
 import type { Completer } from "./completion.ts";
 import { Entry } from "./entry.ts";
-import { listsControls, takeKey } from "./key-capture.ts";
+import { takeKey } from "./key-capture.ts";
 import { type PickItem, PickList } from "./pick-list.ts";
 import { showPopupAt } from "./place-popup.ts";
 import { CONTROL_STYLES } from "./styles.ts";
@@ -183,7 +183,7 @@ export class ValueControl extends LitElement {
       ></tw-entry>
       ${kind === "formula" ? this.#problem(value as string) : nothing}
     `;
-    if (!listsControls(pin)) return entry;
+    if (!pin.listsControls) return entry;
     return html`<div class="row">
       ${entry}<tw-key-capture .label=${label} @value-change=${this.#addKey}></tw-key-capture>
     </div>`;

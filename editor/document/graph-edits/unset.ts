@@ -1,6 +1,6 @@
 import type { Input } from "../../../nodes/compiler/analysis.ts";
 
-/** Whether an input has no value, and that means something other than zero. Such a pin's help says what "unset" does. */
+/** Whether an input has no value, and that means something other than zero. */
 export function isUnset({ pin, source, value }: Pick<Input, "pin" | "source" | "value">): boolean {
-  return !source && value === undefined && pin.default === undefined && /\bunset\b/i.test(pin.help ?? "");
+  return !source && value === undefined && pin.mayBeUnset === true;
 }

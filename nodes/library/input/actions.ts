@@ -26,6 +26,7 @@ function controls(...names: string[]): PinOptions {
   return {
     type: "List<string>",
     default: names,
+    listsControls: true,
     suggests: () => CONTROLS.keys(),
     help: "such as Space, MouseLeft, GamepadA or LeftStickUp",
   };

@@ -16,7 +16,7 @@ const STYLE = {
   life: { type: "number", default: 0.6, help: "In seconds." },
   direction: { type: "number", folded: true, help: "In degrees: 0 is right, and -90 is up." },
   spread: { type: "number", default: 360, folded: true, help: "The width of the fan, in degrees." },
-  endColor: { type: "Color", folded: true, help: "Unset, a particle fades out." },
+  endColor: { type: "Color", folded: true, mayBeUnset: true, help: "Unset, a particle fades out." },
   endScale: { type: "number", default: 0.5, folded: true, help: "Its last size, as a share of its first." },
   gravity: { type: "Vector2", folded: true, help: "Added to its velocity in each second." },
   drag: { type: "number", folded: true, help: "How fast it slows: 0 is never, and 5 is soon." },

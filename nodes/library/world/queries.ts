@@ -12,8 +12,8 @@ export const QUERIES = family("Objects", [
     keywords: ["render", "all", "objects", "scene"],
     inputs: {
       target: TARGET,
-      firstLayer: { type: "number", folded: true, help: "Unset, there is no lowest." },
-      lastLayer: { type: "number", folded: true, help: "Unset, there is no highest." },
+      firstLayer: { type: "number", folded: true, mayBeUnset: true, help: "Unset, there is no lowest." },
+      lastLayer: { type: "number", folded: true, mayBeUnset: true, help: "Unset, there is no highest." },
       with: { ...LABEL, folded: true },
       sortByY: {
         type: "boolean",
@@ -65,7 +65,7 @@ export const QUERIES = family("Objects", [
     keywords: ["closest", "target", "player", "seek"],
     inputs: {
       with: LABEL,
-      from: { ...POINT, help: "Inside an object, unset means its own position." },
+      from: { ...POINT, mayBeUnset: true, help: "Inside an object, unset means its own position." },
       range: { type: "number", folded: true, help: "The farthest that counts. 0 means any distance." },
     },
     outputs: {
