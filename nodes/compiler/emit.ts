@@ -40,6 +40,19 @@ function countUsage({ debug, variables, graphs }: LoweredProgram): Usage {
   return usage;
 }
 
+/**
+ * A field that keeps a vector as two numbers. They change in place, so a crowd's fields stay in order in
+ * memory, where each new vector would lie somewhere else. The engine never makes the vector that is read.
+ */
+function splitVector(key: string): Piece[] {
+  return [
+    `#${key}X = 0;`,
+    `#${key}Y = 0;`,
+    `get ${key}() { return new Vector2(this.#${key}X, this.#${key}Y); }`,
+    `set ${key}({ x, y }) { this.#${key}X = x; this.#${key}Y = y; }`,
+  ].map((line) => text(line));
+}
+
 class ProgramWriter {
   readonly #program: LoweredProgram;
   readonly #imports: readonly string[];
@@ -93,10 +106,17 @@ class ProgramWriter {
     return [text("const {"), rows.map((row) => text(row)), text("} = runtime;")];
   }
 
-  #class({ name, fields }: RecordClass): Lines {
-    const members = [...fields].map(([key, { initial }]) =>
-      text(isPlainKey(key) ? key : `[${quoteText(key)}]`, " = ", this.#code.value(initial), ";"),
-    );
+  #class({ name, fields }: RecordClass, splitsVectors = false): Lines {
+    const members: (Piece | Lines)[] = [];
+    const starts: Piece[] = [];
+    for (const [key, { type, initial }] of fields) {
+      const start = text(" = ", this.#code.value(initial), ";");
+      if (splitsVectors && type === "Vector2" && isPlainKey(key)) {
+        members.push(...splitVector(key));
+        starts.push(text(`this.${key}`, start));
+      } else members.push(text(isPlainKey(key) ? key : `[${quoteText(key)}]`, start));
+    }
+    if (starts.length > 0) members.push(text("constructor() {"), starts, text("}"));
     const types = [...fields].map(([key, { type }]) => `[${quoteText(key)}, ${quoteText(type)}]`);
     if (this.#debug) members.push(text(`static types = new Map([${types.join(", ")}]);`));
     return members.length > 0
@@ -123,7 +143,7 @@ class ProgramWriter {
     const call = `${this.#debug ?? "game"}.defineType(${quoteText(object.name)}, { `;
     const definition = text(`const ${object.type.text} = ${call}`, commaSeparated(keys), " });");
     this.#paragraphs.push([
-      ...this.#class(object.fields),
+      ...this.#class(object.fields, !this.#debug),
       ...(hasLatest ? this.#class(latest) : []),
       definition,
     ]);

@@ -1,4 +1,5 @@
 import { Handle } from "./handle.ts";
+import { entriesOfRecord } from "./record.ts";
 import { toText, type Value } from "./value.ts";
 
 /** A value as JSON can hold it. */
@@ -21,6 +22,6 @@ function snapshot(value: Value, around: Set<Value>): Snapshot {
 
 /** Variables or fields as their literals. A handle is its kind in angle brackets, and NaN and the infinities are text. */
 export function snapshotOf(record: object): Record<string, Snapshot> {
-  const entries = Object.entries(record as Record<string, Value>);
+  const entries = entriesOfRecord(record);
   return Object.fromEntries(entries.map(([name, value]) => [name, snapshot(value, new Set())]));
 }

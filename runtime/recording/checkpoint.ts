@@ -1,6 +1,7 @@
 import type { Game } from "../core/game.ts";
 import { Handle } from "../core/handle.ts";
 import type { Instance } from "../core/population.ts";
+import { entriesOfRecord } from "../core/record.ts";
 import type { Snapshot } from "../core/snapshot.ts";
 import type { Value } from "../core/value.ts";
 import type { Transformable } from "../graphics/transformable.ts";
@@ -75,7 +76,7 @@ function describe(value: Value, known: Map<Value, number>, depth = 0): Snapshot 
 }
 
 function entriesOf(record: object): [string, Value][] {
-  return Object.entries(record as Record<string, Value>).sort(([a], [b]) => (a < b ? -1 : 1));
+  return entriesOfRecord(record).sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function stateOf(instance: Instance): [string, Value][] {

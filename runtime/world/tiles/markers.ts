@@ -1,4 +1,5 @@
 import { Fault } from "../../core/fault.ts";
+import { entriesOfRecord } from "../../core/record.ts";
 import { toText, type Value } from "../../core/value.ts";
 import { Color, parseColor } from "../../math/color.ts";
 import { Rect } from "../../math/rect.ts";
@@ -61,7 +62,7 @@ export function spawnMarkers(map: TileMap, spawner: Spawner): GameObject[] {
     if (!type) return [];
     const { left, top, width, height } = marker.area;
     const { x, y } = toWorld.transformPoint(left + width / 2, top + height / 2);
-    const fields = fieldsFor(marker, new type.definition.fields() as Record<string, Value>);
+    const fields = fieldsFor(marker, Object.fromEntries(entriesOfRecord(new type.definition.fields())));
     // A type with nothing to measure, such as a trigger or an unseen wall, collides as the area drawn in the map.
     const area = width > 0 && height > 0 ? new Rect(-width / 2, -height / 2, width, height) : undefined;
     return spawner.spawn(type, x, y, fields, marker.rotation, area);

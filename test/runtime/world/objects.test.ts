@@ -8,6 +8,7 @@ import {
   setTagged,
   Vector2,
 } from "../../../runtime/api.ts";
+import { snapshotOf } from "../../../runtime/core/snapshot.ts";
 import { GraphBuilder } from "../../support/graph-builder.ts";
 import { pixelAt, rasterise } from "../../support/pictures.ts";
 import { analyse, play, programOf } from "../../support/play.ts";
@@ -219,4 +220,21 @@ test("a misspelt tag or scene gets a warning with the nearest name", () => {
     'Did you mean "enemy"?',
     'Did you mean "title"?',
   ]);
+});
+
+test.each([false, true])("a vector field is a value, whatever its name (debug build: %s)", async (debug) => {
+  const names = ["v", "vX", "get", "constructor", "__proto__", "a b"];
+  const fields = Object.fromEntries(names.map((name, x) => [name, { type: "Vector2", value: [x, 0.5] }]));
+  const graph = new GraphBuilder({ variables: { before: { type: "Vector2" } } });
+  const type = graph.object("Dart", { fields });
+  const read = type.add("GetField", { of: "Dart.v" }).out("value");
+  const write = type.add("SetField", { of: "Dart.v", value: [7, 8] });
+  type.on("OnSpawn", type.set("before", read), write);
+  graph.on("OnStart", graph.add("Spawn", { of: "Dart", vX: [3, 4] }));
+  const { game, step } = await startWorld(graph, { compile: { debug } });
+  step();
+  expect(snapshotOf(game.variables)).toEqual({ before: [0, 0.5] });
+  expect(new Map(Object.entries(snapshotOf(game.population.all[0].fields)))).toEqual(
+    new Map([...names.map((name, x) => [name, [x, 0.5]]), ["v", [7, 8]], ["vX", [3, 4]]]),
+  );
 });
