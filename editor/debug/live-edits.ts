@@ -1,3 +1,4 @@
+import { CompileCache } from "../../nodes/compiler/compile-cache.ts";
 import { compile } from "../../nodes/compiler/compile.ts";
 import { isError } from "../../nodes/graph/diagnostic.ts";
 import { NETWORK } from "../../nodes/library/network/needs.ts";
@@ -33,6 +34,7 @@ export class LiveEdits {
   readonly #onChange: () => void;
   /** The same bytes for as long as a file's content is the same. */
   readonly #files = new Map<string, { stamp: string; bytes: Uint8Array }>();
+  readonly #cache = new CompileCache();
   #started: Version | undefined;
   #accepted: Version | undefined;
   /** What was last looked at, whatever came of it. */
@@ -107,7 +109,7 @@ export class LiveEdits {
     const analysis = (this.#seen = store.analysis);
     const known = new Map(this.#files);
     this.#files.clear();
-    const compiled = compile(analysis, { file: nameOf(file.path), debug: true });
+    const compiled = compile(analysis, { file: nameOf(file.path), debug: true, cache: this.#cache });
     return { analysis, ...(await this.#session.bundle(compiled, (path) => this.#read(path, known))) };
   }
 

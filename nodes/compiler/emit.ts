@@ -1,5 +1,6 @@
 import type { Program } from "../../runtime/core/program.ts";
 import { quoteText } from "../declaration/code.ts";
+import type { Section } from "./compile-cache.ts";
 import { ExpressionWriter, type Surroundings } from "./emit/expressions.ts";
 import { Identifiers, isPlainKey } from "./emit/identifiers.ts";
 import { StatementWriter } from "./emit/statements.ts";
@@ -17,20 +18,33 @@ import {
 
 const text = (...parts: (string | Piece)[]): Piece => line(undefined, ...parts);
 
-/** Writes a lowered program as one JavaScript function. */
-export function emit(program: LoweredProgram): Pick<Program, "source" | "map" | "imports"> {
-  const usage = countUsage(program);
+export type Emitted = Pick<Program, "source" | "map" | "imports">;
+
+/**
+ * Writes a lowered program as one JavaScript function. If sections that were written for an earlier program
+ * do not fit this one's identifiers, it names those instead, to be lowered anew.
+ */
+export function emit(program: LoweredProgram, sections: readonly Section[]): Emitted | { stale: Section[] } {
+  const usage = countUsage(program, sections);
   const imports = [...usage.imports].sort();
-  const writer = new ProgramWriter(program, usage, imports);
+  const writer = new ProgramWriter(program, sections, usage, imports);
+  const stale = sections.filter((section) => writer.isStale(section));
+  if (stale.length > 0) return { stale };
   const lines = [text("function program(game, runtime) {"), writer.write(), text("}")];
   return { ...assemble(lines), imports };
 }
 
-function countUsage({ debug, variables, graphs }: LoweredProgram): Usage {
+function countUsage({ debug, variables }: LoweredProgram, sections: readonly Section[]): Usage {
   const usage = new Usage();
   if (debug) usage.count(debug);
-  for (const { units } of graphs) for (const unit of units) usage.countUnit(unit);
-  const records = graphs.flatMap(({ run, latest, object }) => [
+  for (const section of sections) {
+    if (!section.usage) {
+      section.usage = new Usage();
+      for (const unit of section.lowered.units) section.usage.countUnit(unit);
+    }
+    usage.include(section.usage);
+  }
+  const records = sections.flatMap(({ lowered: { run, latest, object } }) => [
     run,
     latest,
     ...(object ? [object.fields] : []),
@@ -55,6 +69,7 @@ function splitVector(key: string): Piece[] {
 
 class ProgramWriter {
   readonly #program: LoweredProgram;
+  readonly #sections: readonly Section[];
   readonly #imports: readonly string[];
   readonly #top: Surroundings;
   readonly #code: ExpressionWriter;
@@ -63,13 +78,18 @@ class ProgramWriter {
   /** Groups of lines, with a blank line between them. */
   readonly #paragraphs: Lines[] = [];
 
-  constructor(program: LoweredProgram, usage: Usage, imports: readonly string[]) {
+  constructor(
+    program: LoweredProgram,
+    sections: readonly Section[],
+    usage: Usage,
+    imports: readonly string[],
+  ) {
     // Names at the top level are all chosen first, so that no local can hide one.
     const identifiers = new Identifiers();
     for (const name of imports) identifiers.reserve(name);
     const nameClass = (name: Name): void => void (name.text = identifiers.fresh(name.hint, true));
     nameClass(program.variables.name);
-    for (const { units, run, latest, object } of program.graphs) {
+    for (const { units, run, latest, object } of sections.map(({ lowered }) => lowered)) {
       for (const { name } of units) name.text = identifiers.fresh(name.hint);
       [run.name, latest.name].forEach(nameClass);
       if (object) nameClass(object.fields.name);
@@ -78,23 +98,41 @@ class ProgramWriter {
     const sharedNames = new Map([...usage.shared].map(([key, { hint }]) => [key, identifiers.fresh(hint)]));
 
     this.#program = program;
+    this.#sections = sections;
     this.#imports = imports;
     this.#top = { usage, identifiers, sharedNames, passedOn: [] };
     this.#code = new ExpressionWriter(this.#top);
     this.#debug = program.debug && sharedNames.get(program.debug.key);
   }
 
+  isStale(section: Section): boolean {
+    const { written } = section;
+    if (!written) return false;
+    const { identifiers } = this.#top;
+    const isOtherwiseTaken = [...written.tried].some(
+      ([name, wasTaken]) => identifiers.has(name) !== wasTaken,
+    );
+    return isOtherwiseTaken || written.names !== this.#namesIn(section);
+  }
+
+  #namesIn({ lowered: { units, run }, usage }: Section): string {
+    const names = [...this.#program.links, ...units.map(({ name }) => name), run.name];
+    const shared = [...usage!.shared.keys()].map((key) => this.#top.sharedNames.get(key));
+    return [...names.map((name) => name.text), ...shared, this.#debug].join();
+  }
+
   write(): Lines {
     const { usage, sharedNames } = this.#top;
-    const { variables, graphs } = this.#program;
     const shared = [...usage.shared].map(([key, { code }]) =>
       text(`const ${sharedNames.get(key)} = `, this.#code.value(code), ";"),
     );
     this.#paragraphs.push([...this.#importLines(), ...shared]);
-    this.#keep("variables", variables);
-    for (const graph of graphs) this.#declare(graph);
-    for (const graph of graphs) this.#graph(graph);
-    return this.#paragraphs
+    this.#keep("variables", this.#program.variables);
+    for (const { lowered } of this.#sections) this.#declare(lowered);
+    const graphs = this.#sections.flatMap(
+      (section) => (section.written ??= this.#section(section)).paragraphs,
+    );
+    return [...this.#paragraphs, ...graphs]
       .filter((lines) => lines.length > 0)
       .flatMap((lines, index) => (index > 0 ? [text(), ...lines] : lines));
   }
@@ -149,7 +187,14 @@ class ProgramWriter {
     ]);
   }
 
-  #graph(graph: LoweredGraph): void {
+  #section(section: Section): NonNullable<Section["written"]> {
+    const identifiers = new Identifiers(this.#top.identifiers, true);
+    const paragraphs = this.#graph(section.lowered, { ...this.#top, usage: section.usage!, identifiers });
+    return { paragraphs, names: this.#namesIn(section), tried: identifiers.tried };
+  }
+
+  #graph(graph: LoweredGraph, around: Surroundings): Lines[] {
+    const paragraphs: Lines[] = [];
     const { key, run, takesSelf, lateExits } = graph;
     const inRun = graph.slots.filter(({ isInRun }) => isInRun);
     const fieldNames = new Identifiers();
@@ -157,10 +202,10 @@ class ProgramWriter {
     if (this.#debug) {
       const exits = [...lateExits].map(([exit, { name }]) => `[${quoteText(exit)}, ${name.text}]`).join(", ");
       const definition = `${this.#debug}.defineGraph(${quoteText(key)}, ${run.name.text}, ${takesSelf}, [${exits}]);`;
-      this.#paragraphs.push([...this.#class(run), text(definition)]);
+      paragraphs.push([...this.#class(run), text(definition)]);
     } else if (inRun.length > 0) {
       const fields = inRun.map((slot) => text(this.#declaration(slot, this.#code), ";"));
-      this.#paragraphs.push([text(`class ${run.name.text} {`), fields, text("}")]);
+      paragraphs.push([text(`class ${run.name.text} {`), fields, text("}")]);
     }
 
     const locals = new Map<Unit, Slot[]>(graph.units.map((unit) => [unit, []]));
@@ -168,26 +213,34 @@ class ProgramWriter {
       if (!slot.isInRun) for (const unit of slot.units) locals.get(unit)!.push(slot);
     const touchRun = new Set(inRun.flatMap(({ units }) => [...units]));
     for (const unit of graph.units) {
-      const needsRun = touchRun.has(unit) || (inRun.length > 0 && this.#top.usage.invokers.has(unit));
-      this.#paragraphs.push(this.#unit(graph, unit, locals.get(unit)!, inRun.length > 0, needsRun));
+      const needsRun = touchRun.has(unit) || (inRun.length > 0 && around.usage.invokers.has(unit));
+      paragraphs.push(this.#unit(graph, around, unit, locals.get(unit)!, inRun.length > 0, needsRun));
     }
+    return paragraphs;
   }
 
   #declaration({ name, initial }: Slot, code: ExpressionWriter): Piece {
     return initial ? text(code.nameOf(name), " = ", code.value(initial)) : text(code.nameOf(name));
   }
 
-  #unit(graph: LoweredGraph, unit: Unit, locals: readonly Slot[], hasRun: boolean, needsRun: boolean): Lines {
+  #unit(
+    graph: LoweredGraph,
+    around: Surroundings,
+    unit: Unit,
+    locals: readonly Slot[],
+    hasRun: boolean,
+    needsRun: boolean,
+  ): Lines {
     const debug = this.#debug;
     const self = graph.takesSelf ? ["self"] : [];
     const passedOn = hasRun || debug ? [...self, "run"] : self;
     const code = new ExpressionWriter({
-      ...this.#top,
-      identifiers: new Identifiers(this.#top.identifiers),
+      ...around,
+      identifiers: new Identifiers(around.identifiers),
       passedOn,
     });
     const used = unit.parameters.filter(
-      (parameter) => parameter !== EVENT || this.#top.usage.takeEvent.has(unit),
+      (parameter) => parameter !== EVENT || around.usage.takeEvent.has(unit),
     );
     const parameters = commaSeparated([
       ...(unit.role === "entry" ? self : passedOn),

@@ -191,7 +191,8 @@ export interface LoweredProgram {
   /** In a debug build, the `Debug` system. */
   readonly debug: Shared | undefined;
   readonly variables: RecordClass;
-  readonly graphs: readonly LoweredGraph[];
+  /** The names by which one graph knows another: of functions and object types. */
+  readonly links: readonly Name[];
 }
 
 const word = (text: string): Code => ({ kind: "constant", text });

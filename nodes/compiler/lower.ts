@@ -1,6 +1,7 @@
 import { type Code, game, js, quote } from "../declaration/code.ts";
 import { EMPTY, type FunctionDefinition, graphKey, sortedEntries, type Variable } from "../graph/document.ts";
 import { type Analysis, channelOf, type CheckedGraph, type CheckedNode } from "./analysis.ts";
+import type { CompileCache, Section } from "./compile-cache.ts";
 import { Dominators } from "./dominators.ts";
 import {
   EVENT,
@@ -36,14 +37,18 @@ function recordOf(hint: string, variables: ReadonlyMap<string, Variable>): Recor
 }
 
 /** Turns a document with no errors into functions of structured statements. */
-export function lower(analysis: Analysis, isDebug: boolean): LoweredProgram {
+export function lower(
+  analysis: Analysis,
+  isDebug: boolean,
+  cache: CompileCache,
+): [LoweredProgram, Section[]] {
   const { document, library } = analysis;
   const namesFor = (named: ReadonlyMap<string, unknown>, suffix: string): Map<string, Name> =>
     new Map([...named.keys()].map((name) => [name, new Name(name + suffix)]));
   const destroyedPins = [...library.values()].flatMap(({ inputs }) =>
     inputs.filter(({ destroys }) => destroys),
   );
-  const context: ProgramContext = {
+  const context = cache.begin({
     analysis,
     isDebug,
     functionsWithSelf: findFunctionsWithSelf(analysis),
@@ -51,12 +56,14 @@ export function lower(analysis: Analysis, isDebug: boolean): LoweredProgram {
     functions: namesFor(document.functions, ""),
     objectTypes: namesFor(document.objects, " type"),
     mortalKinds: new Set(destroyedPins.flatMap(({ destroys }) => destroys!.kinds)),
-  };
-  return {
+  });
+  const program = {
     debug: isDebug ? DEBUG : undefined,
     variables: recordOf("Variables", document.variables),
-    graphs: [...analysis.graphs.values()].map((graph) => lowerGraph(context, graph)),
+    links: [...context.functions.values(), ...context.objectTypes.values()],
   };
+  const graphs = [...analysis.graphs.values()];
+  return [program, graphs.map((graph) => cache.sectionFor(graph, () => lowerGraph(context, graph)))];
 }
 
 function emptyLowered(

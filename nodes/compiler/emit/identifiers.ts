@@ -18,11 +18,15 @@ function camelCase(hint: string, isClass: boolean): string {
 
 /** Hands out identifiers that are valid and unused, in a function and in the program around it. */
 export class Identifiers {
+  /** With `notesTries`, the names that were tried on `outer`, and whether it had each. */
+  readonly tried = new Map<string, boolean>();
   readonly #outer: Identifiers | undefined;
+  readonly #notesTries: boolean;
   readonly #taken: Set<string>;
   readonly #counts = new Map<string, number>();
 
-  constructor(outer?: Identifiers) {
+  constructor(outer?: Identifiers, notesTries = false) {
+    this.#notesTries = notesTries;
     this.#outer = outer;
     this.#taken = new Set(outer ? [] : RESERVED.split(/\s+/));
   }
@@ -35,14 +39,17 @@ export class Identifiers {
     const base = camelCase(hint, isClass);
     let count = this.#counts.get(base) ?? 1;
     const numbered = (): string => (count === 1 ? base : `${base}${/\d$/.test(base) ? "_" : ""}${count}`);
-    while (this.#has(numbered())) count++;
+    while (this.has(numbered())) count++;
     this.#counts.set(base, count + 1);
     this.#taken.add(numbered());
     return numbered();
   }
 
-  #has(name: string): boolean {
-    return this.#taken.has(name) || (this.#outer !== undefined && this.#outer.#has(name));
+  has(name: string): boolean {
+    if (this.#taken.has(name)) return true;
+    const isTaken = this.#outer?.has(name) ?? false;
+    if (this.#notesTries) this.tried.set(name, isTaken);
+    return isTaken;
   }
 }
 

@@ -17,6 +17,12 @@ export class Usage {
   /** The temps of the innermost lazy expression being counted. */
   #lazy: Lazy | undefined;
 
+  /** Takes in what another needs of the program's top level. */
+  include({ imports, shared }: Usage): void {
+    for (const name of imports) this.imports.add(name);
+    for (const [key, code] of shared) if (!this.shared.has(key)) this.shared.set(key, code);
+  }
+
   countUnit(unit: Unit): void {
     this.#unit = unit;
     this.#countAll(unit.body);
