@@ -46,13 +46,13 @@ export class TimelinePanel extends View {
         ${iconButton(isPlaying ? Pause : Play, isPlaying ? "Pause the replay" : "Watch the replay", () => this.#order(isPlaying ? "toggle" : "watch"))}
         ${iconButton(ChevronRight, "Go forward a frame", go(frame + 1), { disabled: frame >= length })}
         ${iconButton(SkipForward, "Go to the end", go(length), { disabled: frame >= length })}
-        <span class="clock">${time(frame)} <span class="muted">/ ${time(length)}</span></span>
+        <span class="clock">${time(frame)}</span>
         ${frame < length && state !== "ended" ? button("Play from here", () => this.#order("resume")) : nothing}
         ${isEdited ? button("Replay on the new graph", () => commands.run("rerun")) : nothing}
         ${button("Save as test…", () => commands.run("save-test"))}
         ${iconButton(FolderOpen, "Play a recording…", (event) => this.#chooseRecording(event))}
       </div>
-      ${this.#track(report, frame, length)} ${this.#caption(report, frame, length)}`;
+      ${this.#track(report, frame, length)} ${this.#caption(report, frame, length, time(length))}`;
   }
 
   #track({ marks, task, frame: reached, hasFailed }: Report, frame: number, length: number): TemplateResult {
@@ -85,11 +85,17 @@ export class TimelinePanel extends View {
     </div>`;
   }
 
-  #caption({ task, isPrepared, state }: Report, frame: number, length: number): TemplateResult {
+  #caption(
+    { task, isPrepared, state }: Report,
+    frame: number,
+    length: number,
+    duration: string,
+  ): TemplateResult {
     const percent = task && Math.min(100, Math.floor((100 * task.done) / Math.max(1, task.goal)));
     const doing = task?.kind === "record" ? "Making the test" : "Replaying";
     return html`<div class="caption">
       <span>Frame ${frame.toLocaleString("en")} of ${length.toLocaleString("en")}</span>
+      <span>${duration} in all</span>
       ${task ? html`<span class="busy" role="progressbar" aria-label=${doing} aria-valuenow=${percent!}>${doing}, ${percent}%</span>` : nothing}
       ${task || isPrepared || state === "running" ? nothing : html`<span>Preparing quick jumps…</span>`}
       <span class="key presses">Presses</span><span class="key edits">Edits</span>
