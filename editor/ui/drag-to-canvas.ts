@@ -32,7 +32,9 @@ export function dragToCanvas(
     ghost.remove();
     if (!wasDragging && !isCancelled) return;
     // A mouse's release is followed at once by a click on the row, which would act a second time.
-    const swallow = (click: Event): void => click.stopPropagation();
+    const swallow = (click: Event): void => {
+      if (click.composedPath().includes(row)) click.stopPropagation();
+    };
     addEventListener("click", swallow, { capture: true, signal: AbortSignal.timeout(0) });
     if (wasDragging && event.type === "pointerup" && isOverCanvas(event)) drop({ x: event.x, y: event.y });
   };

@@ -155,7 +155,10 @@ workbenchTests((open) => {
     const { page, canvas, button, tab, panel } = await open({ graph: new GraphBuilder(), hasTouch: true });
     const [from, to] = [await middleOf(button("On Tick")), await canvas.at(0.5, 0.4)];
     const screen = await page.context().newCDPSession(page);
-    const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    // The finger rests before it lifts. Otherwise it flings, and a browser takes the next tap for stopping that.
+    let clock = Date.now() / 1000 - 2;
+    const touch = (type, ...touchPoints) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: (clock += 0.5) });
     await touch("touchStart", from);
     for (const point of [{ ...from, x: from.x + 40 }, to]) await touch("touchMove", point);
     await touch("touchEnd");
