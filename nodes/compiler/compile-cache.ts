@@ -11,6 +11,8 @@ export interface Section {
   usage?: Usage;
   written?: {
     readonly paragraphs: readonly Lines[];
+    /** In a debug build, the class of what a run keeps. */
+    readonly runClass: Lines;
     /** The identifiers of the top level that it names. */
     readonly names: string;
     /** Those that it tried for its locals, and whether the top level had each. */

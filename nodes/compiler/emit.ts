@@ -18,7 +18,7 @@ import {
 
 const text = (...parts: (string | Piece)[]): Piece => line(undefined, ...parts);
 
-export type Emitted = Pick<Program, "source" | "map" | "imports">;
+export type Emitted = Pick<Program, "source" | "records" | "map" | "imports">;
 
 /**
  * Writes a lowered program as one JavaScript function. If sections that were written for an earlier program
@@ -31,12 +31,32 @@ export function emit(program: LoweredProgram, sections: readonly Section[]): Emi
   const stale = sections.filter((section) => writer.isStale(section));
   if (stale.length > 0) return { stale };
   const lines = [text("function program(game, runtime) {"), writer.write(), text("}")];
-  return { ...assemble(lines), imports };
+  return { ...assemble(lines), records: program.debug && assemble(writer.writeRecords()).source, imports };
 }
 
-function countUsage({ debug, variables }: LoweredProgram, sections: readonly Section[]): Usage {
+function spaced(paragraphs: readonly Lines[]): Lines {
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, index) => (index > 0 ? [text(), ...lines] : lines));
+}
+
+function unpack(names: readonly string[], from: string): Lines {
+  const list = names.join(", ");
+  if (list.length < 80) return list ? [text(`const { ${list} } = ${from};`)] : [];
+  const rows = `${list},`.match(/\S.{0,88},(?= |$)/g)!;
+  return [text("const {"), rows.map((row) => text(row)), text(`} = ${from};`)];
+}
+
+function recordsOf({ variables }: LoweredProgram, sections: readonly Section[]): RecordClass[] {
+  const ofGraphs = sections.flatMap(({ lowered: { key, run, latest, object } }) =>
+    object ? [run, latest, object.fields] : key === "main" ? [run, latest] : [run],
+  );
+  return [variables, ...ofGraphs];
+}
+
+function countUsage(program: LoweredProgram, sections: readonly Section[]): Usage {
   const usage = new Usage();
-  if (debug) usage.count(debug);
+  if (program.debug) usage.count(program.debug);
   for (const section of sections) {
     if (!section.usage) {
       section.usage = new Usage();
@@ -44,12 +64,7 @@ function countUsage({ debug, variables }: LoweredProgram, sections: readonly Sec
     }
     usage.include(section.usage);
   }
-  const records = sections.flatMap(({ lowered: { run, latest, object } }) => [
-    run,
-    latest,
-    ...(object ? [object.fields] : []),
-  ]);
-  for (const { fields } of [variables, ...records])
+  for (const { fields } of recordsOf(program, sections))
     for (const { initial } of fields.values()) usage.count(initial);
   return usage;
 }
@@ -126,22 +141,29 @@ class ProgramWriter {
     const shared = [...usage.shared].map(([key, { code }]) =>
       text(`const ${sharedNames.get(key)} = `, this.#code.value(code), ";"),
     );
-    this.#paragraphs.push([...this.#importLines(), ...shared]);
+    const records = this.#debug ? unpack(this.#recordNames(), "runtime.records") : [];
+    this.#paragraphs.push([...unpack(this.#imports, "runtime"), ...records, ...shared]);
     this.#keep("variables", this.#program.variables);
     for (const { lowered } of this.#sections) this.#declare(lowered);
     const graphs = this.#sections.flatMap(
       (section) => (section.written ??= this.#section(section)).paragraphs,
     );
-    return [...this.#paragraphs, ...graphs]
-      .filter((lines) => lines.length > 0)
-      .flatMap((lines, index) => (index > 0 ? [text(), ...lines] : lines));
+    return spaced([...this.#paragraphs, ...graphs]);
   }
 
-  #importLines(): Lines {
-    const names = this.#imports.join(", ");
-    if (names.length < 80) return names ? [text(`const { ${names} } = runtime;`)] : [];
-    const rows = `${names},`.match(/\S.{0,88},(?= |$)/g)!;
-    return [text("const {"), rows.map((row) => text(row)), text("} = runtime;")];
+  /** For a debug build, after `write`. */
+  writeRecords(): Lines {
+    const runs = new Map(this.#sections.map(({ lowered, written }) => [lowered.run, written!.runClass]));
+    const classes = recordsOf(this.#program, this.#sections).map(
+      (record) => runs.get(record) ?? this.#class(record),
+    );
+    const result = text(`return { ${this.#recordNames().join(", ")} };`);
+    const body = spaced([unpack(this.#imports, "runtime"), ...classes, [result]]);
+    return [text("function records(runtime) {"), body, text("}")];
+  }
+
+  #recordNames(): string[] {
+    return recordsOf(this.#program, this.#sections).map(({ name }) => name.text!);
   }
 
   #class({ name, fields }: RecordClass, splitsVectors = false): Lines {
@@ -165,10 +187,11 @@ class ProgramWriter {
   #keep(name: "variables" | "latest", record: RecordClass): void {
     if (record.fields.size === 0 && !this.#debug) return;
     const { text: type } = record.name;
-    const kept = this.#debug
-      ? `${this.#debug}.keep("${name}", ${type})`
-      : `game.keep("${name}", new ${type}())`;
-    this.#paragraphs.push([...this.#class(record), text(`const ${name} = ${kept};`)]);
+    this.#paragraphs.push(
+      this.#debug
+        ? [text(`const ${name} = ${this.#debug}.keep("${name}", ${type});`)]
+        : [...this.#class(record), text(`const ${name} = game.keep("${name}", new ${type}());`)],
+    );
   }
 
   /** The state of a graph that outlasts a run. */
@@ -180,17 +203,17 @@ class ProgramWriter {
     if (object.setup) keys.push(text("setup: ", this.#code.value(object.setup)));
     const call = `${this.#debug ?? "game"}.defineType(${quoteText(object.name)}, { `;
     const definition = text(`const ${object.type.text} = ${call}`, commaSeparated(keys), " });");
-    this.#paragraphs.push([
-      ...this.#class(object.fields, !this.#debug),
-      ...(hasLatest ? this.#class(latest) : []),
-      definition,
-    ]);
+    const classes = this.#debug
+      ? []
+      : [...this.#class(object.fields, true), ...(hasLatest ? this.#class(latest) : [])];
+    this.#paragraphs.push([...classes, definition]);
   }
 
   #section(section: Section): NonNullable<Section["written"]> {
     const identifiers = new Identifiers(this.#top.identifiers, true);
     const paragraphs = this.#graph(section.lowered, { ...this.#top, usage: section.usage!, identifiers });
-    return { paragraphs, names: this.#namesIn(section), tried: identifiers.tried };
+    const runClass = this.#debug ? this.#class(section.lowered.run) : [];
+    return { paragraphs, runClass, names: this.#namesIn(section), tried: identifiers.tried };
   }
 
   #graph(graph: LoweredGraph, around: Surroundings): Lines[] {
@@ -202,7 +225,7 @@ class ProgramWriter {
     if (this.#debug) {
       const exits = [...lateExits].map(([exit, { name }]) => `[${quoteText(exit)}, ${name.text}]`).join(", ");
       const definition = `${this.#debug}.defineGraph(${quoteText(key)}, ${run.name.text}, ${takesSelf}, [${exits}]);`;
-      paragraphs.push([...this.#class(run), text(definition)]);
+      paragraphs.push([text(definition)]);
     } else if (inRun.length > 0) {
       const fields = inRun.map((slot) => text(this.#declaration(slot, this.#code), ";"));
       paragraphs.push([text(`class ${run.name.text} {`), fields, text("}")]);

@@ -7,14 +7,16 @@ export type Linkable = readonly [
   probe: () => Error,
   program: (game: Game, runtime: object) => void,
   modules?: () => object,
+  records?: (runtime: object) => object,
 ];
 
 /**
  * A program as one JavaScript expression. The probe on the line above the source tells how this
  * engine names and numbers these lines in a stack trace, wherever the text ends up.
  */
-export function linkableSource(program: Program): string {
-  return `[() => new Error(),\n${program.source}${program.modules ? `,\n${program.modules}` : ""}]`;
+export function linkableSource({ source, modules, records }: Program): string {
+  const rest = records ? [modules ?? "undefined", records] : modules ? [modules] : [];
+  return `[${["() => new Error()", source, ...rest].join(",\n")}]`;
 }
 
 interface StackFrame {
@@ -49,12 +51,13 @@ export class LinkedProgram {
   constructor(program: Program, linkable: Linkable, runtime: object) {
     this.program = program;
     this.#linkable = linkable;
-    this.#runtime = runtime;
+    const [, , modules, records] = linkable;
+    this.#runtime = modules || records ? { ...runtime, modules, records: records?.(runtime) } : runtime;
   }
 
   install(game: Game): void {
-    const [, program, modules] = this.#linkable;
-    program(game, modules ? { ...this.#runtime, modules } : this.#runtime);
+    const [, program] = this.#linkable;
+    program(game, this.#runtime);
   }
 
   /** The innermost node that was running when the error was made. */
