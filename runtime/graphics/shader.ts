@@ -139,8 +139,7 @@ export class Shaders {
   /** The one shader of two files. An empty path leaves that stage as it is without a shader. */
   load(fragment: string, vertex: string): Shader {
     const { assets } = this.#game;
-    const paths = [vertex, fragment].map((path) => path && assets.file(path).path);
-    const key = paths.join("\0");
+    const key = `${vertex && assets.file(vertex).path}\0${fragment && assets.file(fragment).path}`;
     return this.loaded.get(key) ?? this.loaded.set(key, this.read(key, assets)).get(key)!;
   }
 

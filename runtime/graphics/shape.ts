@@ -110,7 +110,7 @@ export abstract class Shape extends Transformable implements Drawable {
   }
 
   draw(target: RenderTarget, states: RenderStates): void {
-    if (this.getPointCount() < 3) return;
+    if (target.isUnseen || this.getPointCount() < 3) return;
     const transform = this.getTransform();
     target.drawMesh((this.#fill ??= this.#makeFill()), this.#texture, transform, states);
     if (this.#thickness !== 0)

@@ -19,7 +19,12 @@ const PUSHES = [
 function onGamepads(read: (gamepads: Gamepads, index: number) => number): Control {
   return (game, indices) => {
     const gamepads = game.use(Gamepads);
-    return () => indices.reduce((most, index) => Math.max(most, read(gamepads, index)), 0);
+    return () => {
+      let most = 0;
+      for (const index of indices)
+        if (gamepads.at(index).isConnected) most = Math.max(most, read(gamepads, index));
+      return most;
+    };
   };
 }
 

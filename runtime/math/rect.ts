@@ -62,8 +62,10 @@ export class Rect {
 
   /** With every edge moved outwards. It shrinks no further than to its centre. */
   grown(amount: number): Rect {
-    const [width, height] = [Math.abs(this.width), Math.abs(this.height)];
-    const [x, y] = [Math.max(amount, -width / 2), Math.max(amount, -height / 2)];
+    const width = Math.abs(this.width);
+    const height = Math.abs(this.height);
+    const x = Math.max(amount, -width / 2);
+    const y = Math.max(amount, -height / 2);
     return new Rect(this.minX - x, this.minY - y, width + 2 * x, height + 2 * y);
   }
 

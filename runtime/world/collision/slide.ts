@@ -8,6 +8,7 @@ import { glideTo } from "../steering.ts";
 import type { Body } from "./body.ts";
 import { FirstHit, LEVEL_ENOUGH, tidy } from "./first-hit.ts";
 import { Hull } from "./hull.ts";
+import { Obstacles } from "./obstacles.ts";
 import { Overlap } from "./overlap.ts";
 import { Space } from "./space.ts";
 
@@ -35,7 +36,6 @@ export interface SlideResult {
 
 /** How many surfaces one move may turn at, and how many solids it may be pushed out of. */
 const MAX_TURNS = 6;
-const WALL = 1e6;
 
 /** Moves objects as far as solids let them. */
 export class Slider {
@@ -44,7 +44,7 @@ export class Slider {
   readonly #hit = new FirstHit();
   readonly #overlap = new Overlap();
   readonly #hull = new Hull();
-  readonly #wall = new Hull();
+  readonly #obstacles: Obstacles;
   #mover!: GameObject;
   #options: SlideOptions = {};
   /** The floor that the last slide landed on. Null is the bottom of its bounds. */
@@ -53,6 +53,7 @@ export class Slider {
   constructor(game: Game) {
     this.#game = game;
     this.#space = game.use(Space);
+    this.#obstacles = new Obstacles(this.#space);
   }
 
   moveAndSlide(mover: GameObject, speedX: number, speedY: number, options: SlideOptions = {}): SlideResult {
@@ -63,7 +64,6 @@ export class Slider {
       const { x, y } = this.#space.world.positionOf(footing.floor);
       this.#shove(x - footing.x, y - footing.y, footing.floor);
     }
-    this.#pushOut();
     const result = this.#slide(speedX, speedY + (options.gravity ?? 0) * this.#game.dt);
     if (this.#walks && (footing || result.onFloor)) this.#stepDown(result);
     const floor = result.onFloor ? this.#floor : undefined;
@@ -103,12 +103,18 @@ export class Slider {
   #slide(speedX: number, speedY: number): SlideResult {
     const hit = this.#hit;
     const push = 1 + (this.#options.bounce ?? 0);
-    let [hasHit, onFloor, onWall, onCeiling] = [false, false, false, false];
-    let [lastX, lastY] = [0, 0];
+    let hasHit = false;
+    let onFloor = false;
+    let onWall = false;
+    let onCeiling = false;
+    let lastX = 0;
+    let lastY = 0;
     let other: Resident | null = null;
     let dx = speedX * this.#game.dt;
     let dy = speedY * this.#game.dt;
-    for (let turn = 0; turn < MAX_TURNS && this.#advance(dx, dy, null); turn++) {
+    this.#pushOut(dx, dy);
+    for (let turn = 0; turn < MAX_TURNS; turn++) {
+      if (!this.#advance(dx, dy, null, turn === 0 ? this.#obstacles : undefined)) break;
       const { normalX: x, normalY: y, time } = hit;
       const isFloor = y <= -LEVEL_ENOUGH;
       if (isFloor) this.#floor = hit.other;
@@ -134,7 +140,8 @@ export class Slider {
       if (isWedged) dx = dy = speedX = speedY = 0;
       [hasHit, lastX, lastY, other] = [true, x, y, hit.other];
     }
-    const [velocity, normal] = [new Vector2(speedX + 0, speedY + 0), new Vector2(lastX, lastY)];
+    const velocity = new Vector2(speedX + 0, speedY + 0);
+    const normal = new Vector2(lastX, lastY);
     return { velocity, hit: hasHit, onFloor, onWall, onCeiling, normal, other };
   }
 
@@ -158,18 +165,30 @@ export class Slider {
     result.other ??= this.#floor;
   }
 
-  /** Leaves the solids that it starts inside, deepest first, without entering others. */
-  #pushOut(): void {
+  /**
+   * Leaves the solids that it starts inside, deepest first, without entering others. It leaves `#obstacles`
+   * as those of a move by `dx`, `dy`, since one search serves both when it starts free, as it mostly does.
+   */
+  #pushOut(dx: number, dy: number): void {
     const overlap = this.#overlap;
+    this.#findObstacles(dx, dy);
     for (let turn = 0; turn < MAX_TURNS; turn++) {
-      let [depth, x, y, serial] = [0, 0, 0, 0];
-      this.#eachSolid(0, 0, (hull, other, isOneWay) => {
-        if (isOneWay || !overlap.test(this.#hull, hull)) return;
-        if (overlap.depth < depth || (overlap.depth === depth && (other?.serial ?? -1) >= serial)) return;
-        [depth, x, y, serial] = [overlap.depth, overlap.normalX, overlap.normalY, other?.serial ?? -1];
-      });
+      const { all, count } = this.#obstacles;
+      let depth = 0;
+      let x = 0;
+      let y = 0;
+      let serial = 0;
+      for (let at = 0; at < count; at++) {
+        const { hull, resident, isOneWay } = all[at]!;
+        if (isOneWay || !overlap.test(this.#hull, hull)) continue;
+        if (overlap.depth < depth || (overlap.depth === depth && (resident?.serial ?? -1) >= serial))
+          continue;
+        ({ depth, normalX: x, normalY: y } = overlap);
+        serial = resident?.serial ?? -1;
+      }
       if (depth === 0) return;
       this.#shove(x * depth, y * depth, null);
+      this.#findObstacles(dx, dy);
     }
   }
 
@@ -182,35 +201,24 @@ export class Slider {
   }
 
   /** Moves the hull up to the first solid, and says whether there was one. */
-  #advance(dx: number, dy: number, except: Resident | null): boolean {
+  #advance(dx: number, dy: number, except: Resident | null, known?: Obstacles): boolean {
     if (dx === 0 && dy === 0) return false;
     const hit = this.#hit;
     hit.reset();
-    this.#eachSolid(dx, dy, (hull, other, isOneWay) => {
-      if ((except !== null && other === except) || (isOneWay && this.#options.dropThrough)) return;
-      hit.try(this.#hull, dx, dy, hull, other, isOneWay);
-    });
+    const { all, count } = known ?? this.#findObstacles(dx, dy);
+    for (let at = 0; at < count; at++) {
+      const { hull, resident, isOneWay } = all[at]!;
+      if ((except !== null && resident === except) || (isOneWay && this.#options.dropThrough)) continue;
+      hit.try(this.#hull, dx, dy, hull, resident, isOneWay);
+    }
     this.#hull.x += dx * hit.time;
     this.#hull.y += dy * hit.time;
     return hit.isHit;
   }
 
-  #eachSolid(
-    dx: number,
-    dy: number,
-    visit: (hull: Hull, other: Resident | null, isOneWay: boolean) => void,
-  ): void {
+  #findObstacles(dx: number, dy: number): Obstacles {
     const { against = SOLID, bounds } = this.#options;
-    for (const body of this.#space.near(this.#hull, dx, dy)) {
-      const { resident } = body;
-      if (!resident.is(against) || resident.root === this.#mover) continue;
-      body.eachHull(this.#hull, dx, dy, (hull, isOneWay) => visit(hull, resident, isOneWay));
-    }
-    if (!bounds || bounds.width === 0 || bounds.height === 0) return;
-    const { x, y, halfWidth, halfHeight } = this.#wall.setRect(bounds);
-    for (let side = -1; side <= 1; side += 2) {
-      visit(this.#wall.setBox(x + side * (halfWidth + WALL), y, WALL, halfHeight + 2 * WALL), null, false);
-      visit(this.#wall.setBox(x, y + side * (halfHeight + WALL), halfWidth + 2 * WALL, WALL), null, false);
-    }
+    this.#obstacles.find(this.#mover, this.#hull, dx, dy, against, bounds);
+    return this.#obstacles;
   }
 }
