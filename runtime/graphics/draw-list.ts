@@ -20,12 +20,14 @@ export class DrawList extends QuadBuffer implements Drawing {
   open: Batch | undefined = undefined;
   /** Set by a host that shows nothing itself, so that only back ends could want the picture. */
   isOptional = false;
+  /** All that this frame draws will be replaced before it is seen, as in the middle of a replay. */
+  isSkipped = false;
   #uploaded = 0;
   readonly #readers = new Map<object, { read: number; beforeRestart: () => void }>();
 
-  /** No picture will ever be made of it. */
+  /** No picture will ever be made of what is drawn now. */
   get isUnwanted(): boolean {
-    return this.isOptional && this.#readers.size === 0;
+    return this.isSkipped || (this.isOptional && this.#readers.size === 0);
   }
 
   add(command: Batch | Clear | Write): void {

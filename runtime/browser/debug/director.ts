@@ -20,6 +20,8 @@ import { Slices } from "./slices.ts";
 import { thumbnailer } from "./thumbnails.ts";
 
 const REPORT_MS = 100;
+/** Each report makes the editor paint, which takes time from a replay where the GPU is slow. */
+const PROGRESS_MS = 250;
 /** The time for making jumps quick, after each refresh of the display. */
 const PREPARE_MS = { running: 3, paused: 25 };
 /** The orders that would disturb a replay, and are dropped during one. */
@@ -60,6 +62,7 @@ export class DebugDirector implements Director {
   #isStranger = false;
   #stops = 0;
   #hasNews = false;
+  #reportedAt = 0;
 
   /** @param runtime The exports of runtime/api.ts. */
   constructor(runtime: object, tell: (news: News) => void) {
@@ -84,7 +87,7 @@ export class DebugDirector implements Director {
     this.#slices = new Slices(player.signal);
     this.#overlay = new Overlay(player.stage, (x, y) => this.#pick(x, y));
     const timer = setInterval(() => {
-      if (this.#hasNews || this.#task) this.report();
+      if (this.#task ? performance.now() - this.#reportedAt > PROGRESS_MS : this.#hasNews) this.report();
       // No pictures go out during a stop, and stepping far needs a jump.
       if (this.#debug.isInFrame) this.#prepareSoon();
     }, REPORT_MS);
@@ -162,6 +165,7 @@ export class DebugDirector implements Director {
       ...findingsOf(debug, this.#interest, task !== undefined),
     };
     this.#hasNews = false;
+    this.#reportedAt = performance.now();
     this.#tell({ type: "report", report });
   }
 

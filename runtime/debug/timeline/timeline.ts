@@ -5,11 +5,8 @@ import { Graphics } from "../../graphics/graphics.ts";
 import { checkBuild } from "../live/apply-build.ts";
 import type { Build } from "../live/build.ts";
 import { releasesAfter } from "./releases.ts";
-import { type Entry, Runner } from "./runner.ts";
+import { DRAWN_FRAMES, type Entry, Runner } from "./runner.ts";
 import { Spares } from "./spares.ts";
-
-/** A frame that Quit or an error cuts short shows the picture of the one before. */
-const DRAWN_FRAMES = 2;
 
 /** Work that may be long, to be run a little at a time. It yields after each frame. */
 export type Journey = Generator<void, void, void>;
@@ -38,6 +35,8 @@ export class Timeline {
   #runner: Runner;
   /** In order of frames. */
   #entries: Entry[] = [];
+  /** By frame: its drawing into textures is known to be of no use to later frames. */
+  readonly #drawnOver: boolean[] = [];
 
   /** @param game It has not run yet. */
   constructor(game: Game, build: Build, host: TimelineHost) {
@@ -88,7 +87,7 @@ export class Timeline {
 
   /** Runs one frame: in the past, as it was played. */
   step(isUnseen = false): void {
-    this.#runner.run(this.#entries, isUnseen);
+    this.#runner.run(this.#entries, this.#drawnOver, isUnseen);
     this.length = Math.max(this.length, this.game.frame);
     this.#catchUpAtEnd();
   }
@@ -104,7 +103,7 @@ export class Timeline {
     this.#entries = this.#entries.filter(
       (entry, index) => index < given || (keepsNext && entry.frame === frame),
     );
-    this.#spares.dropFrom(frame);
+    this.#forgetFrom(frame);
     this.#letGo();
     this.#catchUpAtEnd();
     if (this.#runner.build !== this.latest) this.#entries.push({ frame, build: this.latest });
@@ -146,7 +145,7 @@ export class Timeline {
   prepare(goesOn: () => boolean): void {
     const work = {
       make: () => this.#newRunner(),
-      run: (runner: Runner) => runner.run(this.#entries, true),
+      run: (runner: Runner) => runner.run(this.#entries, this.#drawnOver, true),
       goesOn,
     };
     while (this.#spares.prepare(this.length, this.game.frame, work) && goesOn());
@@ -159,7 +158,7 @@ export class Timeline {
   }
 
   #turnToBestFor(goal: number): void {
-    const willDo = ({ frame, wasUnseen }: Runner): boolean => frame + (wasUnseen ? DRAWN_FRAMES : 0) <= goal;
+    const willDo = ({ frame, shownFrom }: Runner): boolean => Math.max(frame, shownFrom) <= goal;
     const current = this.#runner;
     const spare = this.#spares.take(
       (each) => willDo(each) && (!willDo(current) || each.frame > current.frame),
@@ -183,8 +182,14 @@ export class Timeline {
 
   #startOver(entries: Entry[]): void {
     this.#entries = entries;
-    this.#spares.dropFrom(0);
+    this.#forgetFrom(0);
     this.#turnTo(this.#newRunner());
+  }
+
+  /** For when the play has changed from a frame on. */
+  #forgetFrom(frame: number): void {
+    this.#spares.dropFrom(frame);
+    this.#drawnOver.fill(false, Math.max(0, frame - 1));
   }
 
   /** Nobody is holding the keys that were down at the new end of the play. */

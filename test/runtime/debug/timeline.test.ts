@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Profiler } from "../../../runtime/debug/profiler.ts";
 import { makeRecording } from "../../../runtime/debug/timeline/make-recording.ts";
+import { DRAWN_FRAMES } from "../../../runtime/debug/timeline/runner.ts";
 import { LEAST_SPACING } from "../../../runtime/debug/timeline/spares.ts";
 import { Shaders } from "../../../runtime/graphics/shader.ts";
 import { debugGraph, texts, travel } from "../../support/debugged.ts";
@@ -47,6 +48,13 @@ test("going forward does not start again", async () => {
   const { game } = debug;
   at(15);
   expect(debug.game).toBe(game);
+});
+
+test("the games of one play share the classes of their records, and none of their values", async () => {
+  const { at, debug } = await editedWalk();
+  const last = debug.game.variables;
+  expect([at(5), last.x]).toEqual([5, 1010]);
+  expect(debug.game.variables.constructor).toBe(last.constructor);
 });
 
 test("playing on from the past drops what came after, lets go of keys, and uses the latest graph", async () => {
@@ -101,7 +109,7 @@ test("any run of jumps finds the game and its textures as they were, and a prepa
       timeline.prepare(() => --budget > 0);
       const length = travel(debug.seek(frame));
       expect(stateNow()).toEqual(states.get(frame));
-      if (idle === Infinity) expect(length).toBeLessThanOrEqual(LEAST_SPACING);
+      if (idle === Infinity) expect(length).toBeLessThan(LEAST_SPACING + DRAWN_FRAMES - 1);
     }
   });
   fc.assert(property, { seed: 3, numRuns: 10, endOnFailure: true });
