@@ -1,7 +1,9 @@
+import type { Analysis } from "../../nodes/compiler/analysis.ts";
 import { CompileCache } from "../../nodes/compiler/compile-cache.ts";
 import { compile } from "../../nodes/compiler/compile.ts";
 import { isError } from "../../nodes/graph/diagnostic.ts";
 import { NETWORK } from "../../nodes/library/network/needs.ts";
+import type { Program } from "../../runtime/core/program.ts";
 import { hasNetworkConsent } from "../dialogs/network-consent.ts";
 import type { Frame } from "../preview/frame.ts";
 import { nameOf } from "../project/api.ts";
@@ -25,6 +27,15 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, at) => byte === b[at]);
 }
 
+/** The map is left out: it is large, and debug code names its nodes, so the same source has the same map. */
+function sameProgram(a: Program, b: Program): boolean {
+  const settings = ({ source: _source, records: _records, map: _map, ...rest }: Program): string =>
+    JSON.stringify(rest);
+  return a.source === b.source && a.records === b.records && settings(a) === settings(b);
+}
+
+const needsOf = ({ assets, parts }: Analysis): string => JSON.stringify([assets, parts]);
+
 /** Keeps one run of the game up with the graph and its files. Edits made while one is on its way go as one. */
 export class LiveEdits {
   lag: Lag | undefined;
@@ -39,6 +50,8 @@ export class LiveEdits {
   #accepted: Version | undefined;
   /** What was last looked at, whatever came of it. */
   #seen: unknown;
+  /** The version that `#files` were last read for. */
+  #gathered: Version | undefined;
   #isBusy = false;
   #answer: ((problem: string | undefined) => void) | undefined;
   readonly #isOnline: boolean;
@@ -47,7 +60,7 @@ export class LiveEdits {
     this.#session = session;
     this.#isOnline = isOnline;
     this.#onChange = onChange;
-    this.first = this.#gather().then((version) => (this.#started = this.#accepted = version));
+    this.first = this.#gather(session.store.analysis).then((version) => (this.#started = this.#accepted = version));
   }
 
   /** Call it after any change. It is cheap when there is nothing to do. */
@@ -55,6 +68,7 @@ export class LiveEdits {
     const { analysis } = this.#session.store;
     const isStale = [...this.#files].some(([path, { stamp }]) => stamp !== this.#stampOf(path));
     if (this.#isBusy || !this.#accepted || (analysis === this.#seen && !isStale)) return;
+    if (isStale) this.#gathered = undefined;
     this.#isBusy = true;
     void this.#update(frame)
       .catch((error: unknown): Lag => ({ kind: "refused", problem: messageOf(error) }))
@@ -89,11 +103,11 @@ export class LiveEdits {
       return count > 0 ? { kind: "errors", count } : NEW_ADDRESS;
     }
 
-    const version = await this.#gather();
+    // Without a wait, the edit leaves before the panels are drawn again.
+    const version = this.#withSameFiles(analysis) ?? (await this.#gather(analysis));
     const { program, files: had } = this.#accepted!;
     const files = new Map([...version.files].filter(([path, bytes]) => had.get(path) !== bytes));
-    const isSame = JSON.stringify(program) === JSON.stringify(version.program) && files.size === 0;
-    if (!isSame) {
+    if (files.size > 0 || !sameProgram(program, version.program)) {
       frame.send({ type: "order", order: { type: "edit", program: version.program, files } });
       const problem = await new Promise<string | undefined>((resolve) => (this.#answer = resolve));
       if (problem !== undefined) return { kind: "refused", problem };
@@ -104,13 +118,24 @@ export class LiveEdits {
     return reason && { kind: "restart", ...reason };
   }
 
-  async #gather(): Promise<Version> {
-    const { store, file } = this.#session;
-    const analysis = (this.#seen = store.analysis);
+  #compile(analysis: Analysis): Program {
+    this.#seen = analysis;
+    return compile(analysis, { file: nameOf(this.#session.file.path), debug: true, cache: this.#cache });
+  }
+
+  /** The version of a graph that needs just the files that were last read, if it does. */
+  #withSameFiles(analysis: Analysis): Version | undefined {
+    const last = this.#gathered;
+    if (!last || needsOf(analysis) !== needsOf(last.analysis)) return undefined;
+    return { ...last, analysis, program: { ...this.#compile(analysis), assets: last.program.assets } };
+  }
+
+  async #gather(analysis: Analysis): Promise<Version> {
     const known = new Map(this.#files);
     this.#files.clear();
-    const compiled = compile(analysis, { file: nameOf(file.path), debug: true, cache: this.#cache });
-    return { analysis, ...(await this.#session.bundle(compiled, (path) => this.#read(path, known))) };
+    this.#gathered = undefined;
+    const bundle = await this.#session.bundle(this.#compile(analysis), (path) => this.#read(path, known));
+    return (this.#gathered = { analysis, ...bundle });
   }
 
   #stampOf(path: string): string {

@@ -25,13 +25,18 @@ export type Emitted = Pick<Program, "source" | "records" | "map" | "imports">;
  * do not fit this one's identifiers, it names those instead, to be lowered anew.
  */
 export function emit(program: LoweredProgram, sections: readonly Section[]): Emitted | { stale: Section[] } {
+  const ofRecords = new Usage();
+  for (const { fields } of recordsOf(program, sections))
+    for (const { initial } of fields.values()) ofRecords.count(initial);
   const usage = countUsage(program, sections);
+  usage.include(ofRecords);
   const imports = [...usage.imports].sort();
   const writer = new ProgramWriter(program, sections, usage, imports);
   const stale = sections.filter((section) => writer.isStale(section));
   if (stale.length > 0) return { stale };
   const lines = [text("function program(game, runtime) {"), writer.write(), text("}")];
-  return { ...assemble(lines), records: program.debug && assemble(writer.writeRecords()).source, imports };
+  const records = program.debug && assemble(writer.writeRecords([...ofRecords.imports].sort())).source;
+  return { ...assemble(lines), records, imports };
 }
 
 function spaced(paragraphs: readonly Lines[]): Lines {
@@ -64,8 +69,6 @@ function countUsage(program: LoweredProgram, sections: readonly Section[]): Usag
     }
     usage.include(section.usage);
   }
-  for (const { fields } of recordsOf(program, sections))
-    for (const { initial } of fields.values()) usage.count(initial);
   return usage;
 }
 
@@ -152,13 +155,13 @@ class ProgramWriter {
   }
 
   /** For a debug build, after `write`. */
-  writeRecords(): Lines {
+  writeRecords(imports: readonly string[]): Lines {
     const runs = new Map(this.#sections.map(({ lowered, written }) => [lowered.run, written!.runClass]));
     const classes = recordsOf(this.#program, this.#sections).map(
       (record) => runs.get(record) ?? this.#class(record),
     );
     const result = text(`return { ${this.#recordNames().join(", ")} };`);
-    const body = spaced([unpack(this.#imports, "runtime"), ...classes, [result]]);
+    const body = spaced([unpack(imports, "runtime"), ...classes, [result]]);
     return [text("function records(runtime) {"), body, text("}")];
   }
 

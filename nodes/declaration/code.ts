@@ -30,6 +30,8 @@ export interface Shared {
   readonly key: string;
   readonly hint: string;
   readonly code: Code;
+  /** It is made from the set-ups of all object types, so an edit of any makes it out of date. */
+  readonly readsSetups?: boolean;
 }
 
 /** A vector as its separate numbers. It is allocated only if something needs it whole. */

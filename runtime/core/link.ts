@@ -7,16 +7,14 @@ export type Linkable = readonly [
   probe: () => Error,
   program: (game: Game, runtime: object) => void,
   modules?: () => object,
-  records?: (runtime: object) => object,
 ];
 
 /**
  * A program as one JavaScript expression. The probe on the line above the source tells how this
  * engine names and numbers these lines in a stack trace, wherever the text ends up.
  */
-export function linkableSource({ source, modules, records }: Program): string {
-  const rest = records ? [modules ?? "undefined", records] : modules ? [modules] : [];
-  return `[${["() => new Error()", source, ...rest].join(",\n")}]`;
+export function linkableSource(program: Program): string {
+  return `[() => new Error(),\n${program.source}${program.modules ? `,\n${program.modules}` : ""}]`;
 }
 
 interface StackFrame {
@@ -44,15 +42,18 @@ function framesOf(error: Error): StackFrame[] {
  */
 export class LinkedProgram {
   readonly program: Program;
+  /** The classes that `program.records` made. */
+  readonly records: object | undefined;
   readonly #linkable: Linkable;
   readonly #runtime: object;
 
   /** @param runtime The exports of runtime/api.ts, or at least those in `program.imports`. */
-  constructor(program: Program, linkable: Linkable, runtime: object) {
+  constructor(program: Program, linkable: Linkable, runtime: object, records?: object) {
     this.program = program;
+    this.records = records;
     this.#linkable = linkable;
-    const [, , modules, records] = linkable;
-    this.#runtime = modules || records ? { ...runtime, modules, records: records?.(runtime) } : runtime;
+    const [, , modules] = linkable;
+    this.#runtime = modules || records ? { ...runtime, modules, records } : runtime;
   }
 
   install(game: Game): void {
@@ -100,12 +101,22 @@ export function nodeAt({ map: { nodes, spans } }: Program, offset: number): Node
   return undefined;
 }
 
-let linked = 0;
+let evaluated = 0;
 
-/** Evaluates a program. An exported page holds the same text as a script instead, and needs no eval. */
-export function link(program: Program, runtime: object): LinkedProgram {
-  const text = `"use strict"; return ${linkableSource(program)};\n//# sourceURL=tickwire-program-${++linked}.js`;
+function evaluate(expression: string): unknown {
+  const text = `"use strict"; return ${expression};\n//# sourceURL=tickwire-program-${++evaluated}.js`;
   // oxlint-disable-next-line typescript/no-implied-eval -- running the compiler's output is this function's job
-  const evaluate = new Function(text) as () => Linkable;
-  return new LinkedProgram(program, evaluate(), runtime);
+  return (new Function(text) as () => unknown)();
+}
+
+/**
+ * Evaluates a program. An exported page holds the same text as a script instead, and needs no eval.
+ * @param earlier The version before an edit. Most edits leave its records as they are, and it shares them.
+ */
+export function link(program: Program, runtime: object, earlier?: LinkedProgram): LinkedProgram {
+  const records =
+    program.records === undefined || program.records === earlier?.program.records
+      ? earlier?.records
+      : (evaluate(program.records) as (runtime: object) => object)(runtime);
+  return new LinkedProgram(program, evaluate(linkableSource(program)) as Linkable, runtime, records);
 }

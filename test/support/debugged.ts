@@ -56,7 +56,7 @@ export async function debugGraph(graph, { files = {}, seed = 0 } = {}) {
       const next = compiled(edited);
       const bytes = new Map(Object.entries(changed).map(([path, content]) => [path, bytesOf(content)]));
       session.timeline.edit({
-        linked: link(next, api),
+        linked: link(next, api, session.timeline.latest.linked),
         assets: await updateAssets(session.timeline.latest, next, bytes),
       });
     },

@@ -29,7 +29,8 @@ export function spawnerOf(document: GraphDocument): Code {
     if (setupItems(extra, "clip").some((clip) => clip.autoplay)) makers.set("autoplay", rt.autoplay);
   }
   const code = js`new ${rt.Spawner}(${makers.size > 0 ? [game, record(makers)] : game})`;
-  spawners.set(document, (spawner = { kind: "shared", key: "spawner", hint: "spawner", code }));
+  spawner = { kind: "shared", key: "spawner", hint: "spawner", code, readsSetups: true };
+  spawners.set(document, spawner);
   return spawner;
 }
 

@@ -247,7 +247,7 @@ export class DebugDirector implements Director {
     const { timeline } = this.#debug;
     const assets = await updateAssets(timeline.latest, program, files);
     await this.#player.outputs?.addSpeakers({ program, assets });
-    timeline.edit({ linked: link(program, this.#runtime), assets });
+    timeline.edit({ linked: link(program, this.#runtime, timeline.latest.linked), assets });
     this.#hasNews = true;
   }
 

@@ -63,6 +63,45 @@ test.each(["zombie-arena", "platformer"])("a cache changes nothing as %s is edit
   expect(compiled).toBe(25);
 });
 
+test.each(["zombie-arena", "platformer"])("nor as the definitions of %s are", (name) => {
+  const { graph, files } = readExample(name);
+  const random = new Random(2);
+  const pick = (items) => items[Math.floor(random.between(0, items.length))];
+  const retuned = (variables) => {
+    const [key, variable] = pick([...variables].filter(([, { type }]) => type === "number")) ?? [];
+    const added = [`new${variables.size}`, { type: "Vector2", extra: {} }];
+    return new Map(variables).set(...(key ? [key, { ...variable, value: random.fraction() }] : added));
+  };
+  const inObject = (change) => (document) => {
+    const [key, type] = pick([...document.objects]);
+    return changed(document, { kind: "object", name: key }, change(type));
+  };
+  const inFunction = (change) => (document) => {
+    const [key, definition] = pick([...document.functions]);
+    return changed(document, { kind: "function", name: key }, change(definition));
+  };
+  const withPart = (part) => inObject(({ extra }) => ({ extra: { ...extra, parts: [...(extra.parts ?? []), part] } }));
+  const edits = [
+    (document) => ({ ...document, variables: retuned(document.variables) }),
+    (document) => ({
+      ...document,
+      variables: new Map(document.variables).set(pick(["world", "index"]), { type: "string", extra: {} }),
+    }),
+    inObject(({ fields }) => ({ fields: retuned(fields) })),
+    inObject(({ fields }) => ({ fields: new Map(fields).set("rotation", { type: "number", extra: {} }) })),
+    withPart({ kind: "circle", radius: 3 }),
+    inFunction(({ variables }) => ({ variables: retuned(variables) })),
+    inFunction(({ inputs }) => ({ inputs: [...inputs, { name: `more${inputs.length}`, type: "number", extra: {} }] })),
+  ];
+  const follow = follower(Object.keys(files));
+  let { document } = analyse(graph, { files });
+  const compiled = [...edits, ...edits, ...edits].filter((edit) => {
+    const edited = edit(document);
+    return follow(edited) && (document = edited);
+  });
+  expect(new Set(compiled).size).toBe(edits.length);
+});
+
 test("a graph that is left alone follows what changes around it", () => {
   const version = (build, variables = { x: { type: "number" } }) => {
     const graph = new GraphBuilder({ variables });
