@@ -1,5 +1,5 @@
 // Hands each call to its node's own `emit`, so a formula compiles to what the same nodes would.
-import { type Code, js, type Operand } from "../declaration/code.ts";
+import { type Code, js, type Operand, quote } from "../declaration/code.ts";
 import type { Emitter, Results } from "../declaration/node.ts";
 import type { NameUse } from "./names.ts";
 import type { Typed } from "./resolve.ts";
@@ -31,7 +31,8 @@ export function emitFormula(formula: Typed, names: ReadonlyMap<string, NameUse>,
   };
 
   const codeOf = ({ expression, operation, operands }: Typed): Code => {
-    if (expression.kind === "literal") return js`${expression.value}`;
+    if (expression.kind === "literal")
+      return typeof expression.value === "string" ? quote(expression.value) : js`${expression.value}`;
     if (expression.kind === "name") return pins.get(expression.name)!;
     const { declaration, output } = operation!;
     const inputs = declaration.inputs.map(

@@ -22,15 +22,23 @@ export function findNames(formula: Expression, vocabulary: Vocabulary): Map<stri
     if (expression.kind === "name") {
       const use = uses.get(expression.name) ?? { guards, wanted: undefined, column: expression.column };
       use.guards = use.guards.filter((guard, depth) => guard === guards[depth]);
-      if (type && (type === "boolean" || isVector(type)) && use.wanted !== "Vector3") use.wanted = type;
+      if (type && (type === "boolean" || type === "string" || isVector(type)) && use.wanted !== "Vector3")
+        use.wanted = type;
       uses.set(expression.name, use);
     } else if (expression.kind === "call") {
       const meaning = vocabulary
         .meaningsOf(expression.name)
         .find((each) => takes(each, expression.operands.length));
+      const hasText = expression.operands.some(
+        (each) => each.kind === "literal" && typeof each.value === "string",
+      );
       expression.operands.forEach((operand, index) => {
         const pin = meaning?.declaration.inputs[index];
-        visit(operand, pin?.lazy ? [...guards, operand] : guards, pin?.type);
+        visit(
+          operand,
+          pin?.lazy ? [...guards, operand] : guards,
+          hasText && pin?.type === "T" ? "string" : pin?.type,
+        );
       });
     }
   };

@@ -8,7 +8,7 @@ export const MAX_FORMULA_NESTING = 50;
 
 export interface Literal {
   readonly kind: "literal";
-  readonly value: number | boolean;
+  readonly value: number | boolean | string;
   readonly column: number;
 }
 
@@ -49,8 +49,8 @@ const MISTAKEN_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ["÷", "Write /."],
   ["−", "Write the hyphen, -."],
   [",", "Write a decimal as 1.5, and a vector as [x, y]."],
-  ['"', "For text, use a Format node."],
-  ["'", "For text, use a Format node."],
+  ["“", 'Write text between straight quotes, as "idle".'],
+  ["‘", 'Write text between straight quotes, as "idle".'],
 ]);
 
 /** Whether a name stands for a value of its own, rather than for a pin. */
@@ -208,6 +208,8 @@ class Parser {
       if (Number(text) === Infinity) throw new FormulaError(column, "this number is too large");
       return { kind: "literal", value: Number(text), column };
     }
+    if (kind === "quoted") return { kind: "literal", value: text.slice(1, -1), column };
+    if (text === '"' || text === "'") throw new FormulaError(column, `this text has no closing ${text}`);
     if (text === "[") return call({ text: "[ ]", column }, ...this.#list(token, "]"));
     if (text === "(") {
       const inner = this.#nested(token, () => this.#choice());

@@ -57,11 +57,9 @@ function mismatch(
     describePins(each, rightCount.length === 0),
   );
   const given = inProse(types.map(withArticle));
-  return new FormulaError(
-    column,
-    `${showJson(name)} cannot take ${given}`,
-    `It takes ${forms.join(", or ")}.`,
-  );
+  const joinsText = name === "+" && types.includes("string");
+  const remedy = joinsText ? "To join text, use a Format node." : `It takes ${forms.join(", or ")}.`;
+  return new FormulaError(column, `${showJson(name)} cannot take ${given}`, remedy);
 }
 
 function unknownFunction({ name, column }: Call, vocabulary: Vocabulary): FormulaError {
@@ -95,9 +93,13 @@ export function resolve(
   if (expression.kind === "literal") return { expression, type: typeof expression.value as PinType };
   if (expression.kind === "name") {
     const type = pins.get(expression.name)!;
-    if (type === "number" || type === "boolean" || isVector(type)) return { expression, type };
+    if (["number", "boolean", "string"].includes(type) || isVector(type)) return { expression, type };
     const message = `${showJson(expression.name)} has the type ${type}`;
-    throw new FormulaError(expression.column, message, "A formula takes numbers, vectors and booleans.");
+    throw new FormulaError(
+      expression.column,
+      message,
+      "A formula takes numbers, vectors, booleans and text.",
+    );
   }
   if (vocabulary.meaningsOf(expression.name).length === 0) throw unknownFunction(expression, vocabulary);
   const operands = expression.operands.map((operand) => resolve(operand, pins, vocabulary));

@@ -19,9 +19,18 @@ function textAt({ node }: Site): string {
   return typeof text === "string" ? text : DEFAULT_FORMULA;
 }
 
+/** Every edit checks the whole file again, and most leave a node as it is. */
+const parsed = new WeakMap<Site["node"], Expression>();
+
+function formulaAt(site: Site): Expression {
+  const formula = parsed.get(site.node) ?? parseFormula(textAt(site));
+  parsed.set(site.node, formula);
+  return formula;
+}
+
 export function defineFormula(vocabulary: Vocabulary): NodeDeclaration {
   function pinsAt(site: Site): Pin[] {
-    const formula = attempt(() => parseFormula(textAt(site)));
+    const formula = attempt(() => formulaAt(site));
     if (!(formula instanceof FormulaError)) {
       return Array.from(findNames(formula, vocabulary), ([name, use]) => pinFor(name, use));
     }
@@ -46,13 +55,13 @@ export function defineFormula(vocabulary: Vocabulary): NodeDeclaration {
     type: "Formula",
     help:
       "Works out an expression such as speed * dt + sin(angle) * 4, and grows a pin for each name in it. It takes numbers, " +
-      "vectors and booleans, the usual operators, and the maths and vector nodes as functions. Angles are in degrees.",
+      "vectors, booleans and text, the usual operators, and the maths and vector nodes as functions. Angles are in degrees.",
     keywords: ["=", "expression", "math", "equation", "calculate", "evaluate"],
     inputs: { [PIN]: { type: "string", default: DEFAULT_FORMULA, fixed: true, control: "formula" } },
     outputs: { result: "any" },
     pins: (site) => ({ inputs: pinsAt(site).filter(({ name }) => name !== PIN) }),
     inferOutputs(inputs, site) {
-      const type = attempt(() => typeOf(parseFormula(textAt(site)), inputs));
+      const type = attempt(() => typeOf(formulaAt(site), inputs));
       if (!(type instanceof FormulaError)) return { result: type };
       const { message, remedy, column } = type;
       site.report({
@@ -65,7 +74,7 @@ export function defineFormula(vocabulary: Vocabulary): NodeDeclaration {
       return { result: UNKNOWN };
     },
     emit(_, emitter) {
-      const formula = parseFormula(textAt(emitter.site));
+      const formula = formulaAt(emitter.site);
       const types = new Map(Array.from(emitter.inputs, ([name, { type }]) => [name, type]));
       return emitFormula(resolve(formula, types, vocabulary), findNames(formula, vocabulary), emitter);
     },

@@ -50,6 +50,9 @@ test.each([
     { constructor: 1, game: 2, Math: 3, kind: 4 },
     "10",
   ],
+  ['state == "idle" ? "rests" : state', { state: "idle" }, "rests"],
+  [`word != '' or "a and b" == 'a  and b'`, {}, "false"],
+  [`'"); game.quit(1); \`\${x}\` </script> \\'`, {}, '"); game.quit(1); `${x}` </script> \\'],
   ["__proto__ + 1", {}, "1"],
   ["v", { v: [1, 2, 3] }, "[1,2,3]"],
 ])("%s", async (expression, inputs, printed) => {
@@ -81,6 +84,10 @@ describe("mistakes", () => {
       ["a ? 1", 3, "this ? has no :"],
       ["a = 1", 3, "Write == to compare"],
       ["0 < a < 1", 7, "comparisons cannot be chained"],
+      ['a == "idle', 6, 'this text has no closing "'],
+      ["a == “idle”", 6, "straight quotes"],
+      ['"wave " + n', 9, "To join text, use a Format node."],
+      ['"a" < "b"', 5, "cannot take a string and a string"],
       ["a.w", 2, "x, y or z must follow a dot"],
       ["1e999", 1, "this number is too large"],
       ["1 + sqr(2)", 5, 'there is no function "sqr". Did you mean "sqrt"?'],
@@ -112,9 +119,9 @@ describe("mistakes", () => {
   });
 
   test("a wire of a type that formulas do not have is named", () => {
-    const graph = printing("1 + name", (g) => ({ name: g.add("ToText").out("text") }));
+    const graph = printing("1 + name", (g) => ({ name: g.add("MakeColor").out("color") }));
     expect(analyse(graph).diagnostics).toMatchObject([
-      { column: 5, message: expect.stringContaining('"name" has the type string') },
+      { column: 5, message: expect.stringContaining('"name" has the type Color') },
     ]);
   });
 

@@ -126,6 +126,16 @@ test("a breakpoint stops in one chosen object, or by its fields", async () => {
   expect(where()).toEqual(["Ant #1", 5]);
 });
 
+test("a condition can compare text", async () => {
+  const graph = new GraphBuilder();
+  const loop = graph.add("ForEach", { list: ["ant", "bee", "wasp"] });
+  graph.on("OnStart", loop.exit("body", graph.print(loop.out("item"))));
+  const { breakAt, run, prints } = await debugGraph(graph);
+  breakAt({ node: "print1", when: 'item == "wasp"' });
+  run();
+  expect(prints()).toEqual(["ant", "bee"]);
+});
+
 test.each([
   ["summ > 1", 'no input, variable or field here is named "summ". Did you mean "sum"?'],
   ["sum + 1", "it gives a number, not true or false"],
