@@ -60,7 +60,9 @@ export class LiveEdits {
     this.#session = session;
     this.#isOnline = isOnline;
     this.#onChange = onChange;
-    this.first = this.#gather(session.store.analysis).then((version) => (this.#started = this.#accepted = version));
+    this.first = this.#gather(session.store.analysis).then(
+      (version) => (this.#started = this.#accepted = version),
+    );
   }
 
   /** Call it after any change. It is cheap when there is nothing to do. */

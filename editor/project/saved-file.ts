@@ -41,6 +41,8 @@ export class SavedFile<Content> extends Observable {
   #base: { readonly version: string; readonly content: Content | undefined } | undefined;
   /** As last read, so that undoing every edit gives back the very same bytes. */
   #loaded: Loaded<Content> | undefined;
+  /** A save needs the text several times: for the draft, and for the disk. */
+  #written: { readonly content: Content; readonly text: string } | undefined;
   #queue: Promise<void> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -66,7 +68,9 @@ export class SavedFile<Content> extends Observable {
   }
 
   get text(): string {
-    return this.#format.write(this.content!);
+    const content = this.content!;
+    if (this.#written?.content !== content) this.#written = { content, text: this.#format.write(content) };
+    return this.#written.text;
   }
 
   edit(content: Content): void {

@@ -1,7 +1,7 @@
 import { graphAt, graphKey } from "../graph/document.ts";
 import { findField, findVariable, localsOf } from "../graph/references.ts";
 import type { CheckedGraph, CheckedNode } from "./analysis.ts";
-import type { Lines } from "./emit/text.ts";
+import type { Assembled } from "./emit/text.ts";
 import type { Usage } from "./emit/usage.ts";
 import type { LoweredGraph } from "./ir.ts";
 import type { ProgramContext } from "./lower/context.ts";
@@ -11,9 +11,9 @@ export interface Section {
   readonly lowered: LoweredGraph;
   usage?: Usage;
   written?: {
-    readonly paragraphs: readonly Lines[];
-    /** In a debug build, the class of what a run keeps. */
-    readonly runClass: Lines;
+    readonly code: Assembled;
+    /** In a debug build, the text of its record classes. */
+    readonly records: string;
     /** The identifiers of the top level that it names. */
     readonly names: string;
     /** Those that it tried for its locals, and whether the top level had each. */

@@ -4,7 +4,15 @@ import type { Section } from "./compile-cache.ts";
 import { ExpressionWriter, type Surroundings } from "./emit/expressions.ts";
 import { Identifiers, isPlainKey } from "./emit/identifiers.ts";
 import { StatementWriter } from "./emit/statements.ts";
-import { assemble, commaSeparated, line, type Lines, type Piece } from "./emit/text.ts";
+import {
+  assemble,
+  type Assembled,
+  commaSeparated,
+  concatenate,
+  line,
+  type Lines,
+  type Piece,
+} from "./emit/text.ts";
 import { Usage } from "./emit/usage.ts";
 import {
   EVENT,
@@ -34,15 +42,14 @@ export function emit(program: LoweredProgram, sections: readonly Section[]): Emi
   const writer = new ProgramWriter(program, sections, usage, imports);
   const stale = sections.filter((section) => writer.isStale(section));
   if (stale.length > 0) return { stale };
-  const lines = [text("function program(game, runtime) {"), writer.write(), text("}")];
-  const records = program.debug && assemble(writer.writeRecords([...ofRecords.imports].sort())).source;
-  return { ...assemble(lines), records, imports };
+  const code = writer.write();
+  return { ...code, records: program.debug && writer.writeRecords([...ofRecords.imports].sort()), imports };
 }
 
-function spaced(paragraphs: readonly Lines[]): Lines {
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines, index) => (index > 0 ? [text(), ...lines] : lines));
+/** Paragraphs of the program's top level, with a blank line between them. */
+function stretchOf(paragraphs: readonly Lines[]): Assembled {
+  const filled = paragraphs.filter((lines) => lines.length > 0);
+  return assemble([filled.flatMap((lines, index) => (index > 0 ? [text(), ...lines] : lines))]);
 }
 
 function unpack(names: readonly string[], from: string): Lines {
@@ -52,11 +59,12 @@ function unpack(names: readonly string[], from: string): Lines {
   return [text("const {"), rows.map((row) => text(row)), text(`} = ${from};`)];
 }
 
+function recordsIn({ key, run, latest, object }: LoweredGraph): RecordClass[] {
+  return object ? [run, latest, object.fields] : key === "main" ? [run, latest] : [run];
+}
+
 function recordsOf({ variables }: LoweredProgram, sections: readonly Section[]): RecordClass[] {
-  const ofGraphs = sections.flatMap(({ lowered: { key, run, latest, object } }) =>
-    object ? [run, latest, object.fields] : key === "main" ? [run, latest] : [run],
-  );
-  return [variables, ...ofGraphs];
+  return [variables, ...sections.flatMap(({ lowered }) => recordsIn(lowered))];
 }
 
 function countUsage(program: LoweredProgram, sections: readonly Section[]): Usage {
@@ -133,13 +141,14 @@ class ProgramWriter {
     return isOtherwiseTaken || written.names !== this.#namesIn(section);
   }
 
-  #namesIn({ lowered: { units, run }, usage }: Section): string {
-    const names = [...this.#program.links, ...units.map(({ name }) => name), run.name];
+  #namesIn({ lowered, usage }: Section): string {
+    const own = [...lowered.units, ...recordsIn(lowered)].map(({ name }) => name);
+    const names = [...this.#program.links, ...own];
     const shared = [...usage!.shared.keys()].map((key) => this.#top.sharedNames.get(key));
     return [...names.map((name) => name.text), ...shared, this.#debug].join();
   }
 
-  write(): Lines {
+  write(): Assembled {
     const { usage, sharedNames } = this.#top;
     const shared = [...usage.shared].map(([key, { code }]) =>
       text(`const ${sharedNames.get(key)} = `, this.#code.value(code), ";"),
@@ -148,21 +157,21 @@ class ProgramWriter {
     this.#paragraphs.push([...unpack(this.#imports, "runtime"), ...records, ...shared]);
     this.#keep("variables", this.#program.variables);
     for (const { lowered } of this.#sections) this.#declare(lowered);
-    const graphs = this.#sections.flatMap(
-      (section) => (section.written ??= this.#section(section)).paragraphs,
-    );
-    return spaced([...this.#paragraphs, ...graphs]);
+    const graphs = this.#sections.map((section) => (section.written ??= this.#section(section)).code);
+    const body = [stretchOf(this.#paragraphs), ...graphs]
+      .filter(({ source }) => source !== "")
+      .flatMap((stretch, index) => [index > 0 ? "\n\n" : "\n", stretch]);
+    return concatenate(["function program(game, runtime) {", ...body, "\n}"]);
   }
 
   /** For a debug build, after `write`. */
-  writeRecords(imports: readonly string[]): Lines {
-    const runs = new Map(this.#sections.map(({ lowered, written }) => [lowered.run, written!.runClass]));
-    const classes = recordsOf(this.#program, this.#sections).map(
-      (record) => runs.get(record) ?? this.#class(record),
-    );
-    const result = text(`return { ${this.#recordNames().join(", ")} };`);
-    const body = spaced([unpack(imports, "runtime"), ...classes, [result]]);
-    return [text("function records(runtime) {"), body, text("}")];
+  writeRecords(imports: readonly string[]): string {
+    return [
+      "function records(runtime) {",
+      stretchOf([unpack(imports, "runtime"), this.#class(this.#program.variables)]).source,
+      ...this.#sections.map(({ written }) => written!.records),
+      `  return { ${this.#recordNames().join(", ")} };\n}`,
+    ].join("\n");
   }
 
   #recordNames(): string[] {
@@ -215,8 +224,9 @@ class ProgramWriter {
   #section(section: Section): NonNullable<Section["written"]> {
     const identifiers = new Identifiers(this.#top.identifiers, true);
     const paragraphs = this.#graph(section.lowered, { ...this.#top, usage: section.usage!, identifiers });
-    const runClass = this.#debug ? this.#class(section.lowered.run) : [];
-    return { paragraphs, runClass, names: this.#namesIn(section), tried: identifiers.tried };
+    const classes = this.#debug ? recordsIn(section.lowered).map((record) => this.#class(record)) : [];
+    const records = stretchOf(classes).source;
+    return { code: stretchOf(paragraphs), records, names: this.#namesIn(section), tried: identifiers.tried };
   }
 
   #graph(graph: LoweredGraph, around: Surroundings): Lines[] {

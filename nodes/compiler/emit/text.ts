@@ -38,8 +38,13 @@ export function line(node: CheckedNode | undefined, ...parts: (string | Piece)[]
   return piece(parts, PRIMARY, node);
 }
 
-/** Joins lines into the final source, and records where each node's pieces ended up. */
-export function assemble(lines: Lines): { source: string; map: SourceMap } {
+export interface Assembled {
+  readonly source: string;
+  readonly map: SourceMap;
+}
+
+/** Joins lines into source, and records where each node's pieces ended up. */
+export function assemble(lines: Lines): Assembled {
   const chunks: string[] = [];
   const spans: number[] = [];
   const nodes: NodeRef[] = [];
@@ -67,6 +72,26 @@ export function assemble(lines: Lines): { source: string; map: SourceMap } {
   };
   writeLines(lines, "");
   return { source: chunks.join(""), map: { nodes, spans, loops: loopsOf(indexes) } };
+}
+
+/** Puts stretches of source one after another. No node may be in two of them. */
+export function concatenate(stretches: readonly (string | Assembled)[]): Assembled {
+  const map = { nodes: [] as NodeRef[], spans: [] as number[], loops: {} as Record<number, number> };
+  let source = "";
+  for (const stretch of stretches) {
+    if (typeof stretch === "string") {
+      source += stretch;
+      continue;
+    }
+    const { nodes, spans, loops } = stretch.map;
+    const first = map.nodes.length;
+    for (const node of nodes) map.nodes.push(node);
+    for (let at = 0; at < spans.length; at += 3)
+      map.spans.push(source.length + spans[at]!, source.length + spans[at + 1]!, first + spans[at + 2]!);
+    for (const [node, loop] of Object.entries(loops)) map.loops[first + Number(node)] = first + loop;
+    source += stretch.source;
+  }
+  return { source, map };
 }
 
 /** A node that several exits lead to goes by the first. */

@@ -80,7 +80,8 @@ test.each(["zombie-arena", "platformer"])("nor as the definitions of %s are", (n
     const [key, definition] = pick([...document.functions]);
     return changed(document, { kind: "function", name: key }, change(definition));
   };
-  const withPart = (part) => inObject(({ extra }) => ({ extra: { ...extra, parts: [...(extra.parts ?? []), part] } }));
+  const withPart = (part) =>
+    inObject(({ extra }) => ({ extra: { ...extra, parts: [...(extra.parts ?? []), part] } }));
   const edits = [
     (document) => ({ ...document, variables: retuned(document.variables) }),
     (document) => ({
@@ -91,7 +92,9 @@ test.each(["zombie-arena", "platformer"])("nor as the definitions of %s are", (n
     inObject(({ fields }) => ({ fields: new Map(fields).set("rotation", { type: "number", extra: {} }) })),
     withPart({ kind: "circle", radius: 3 }),
     inFunction(({ variables }) => ({ variables: retuned(variables) })),
-    inFunction(({ inputs }) => ({ inputs: [...inputs, { name: `more${inputs.length}`, type: "number", extra: {} }] })),
+    inFunction(({ inputs }) => ({
+      inputs: [...inputs, { name: `more${inputs.length}`, type: "number", extra: {} }],
+    })),
   ];
   const follow = follower(Object.keys(files));
   let { document } = analyse(graph, { files });
