@@ -77,7 +77,7 @@ export class CanvasMarks implements CanvasDecorator {
       graph,
       pulses: { inputs, exits },
     } = report;
-    if (graph !== this.#pulsedGraph) this.#pulses.clear();
+    if (graph !== this.#pulsedGraph || report.task) this.#pulses.clear();
     this.#pulsedGraph = graph;
     const now = performance.now();
     for (const key of inputs) this.#pulses.set(`input ${key}`, now);

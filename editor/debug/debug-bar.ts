@@ -22,7 +22,7 @@ export class DebugBar extends View {
   protected override render(): unknown {
     const { report, lag } = this.session.debugging;
     if (!report) return nothing;
-    const isPast = report.frame < report.length && report.state === "paused" && !report.task;
+    const isPast = (report.task?.goal ?? report.frame) < report.length && report.state === "paused";
     return [
       report.stop ? this.#stop(report.stop) : isPast ? this.#past(report) : nothing,
       lag && this.#lag(lag),

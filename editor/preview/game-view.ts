@@ -32,6 +32,7 @@ export class GameView extends View {
     const { preview, layout, commands, store } = this.session;
     const { frame, report } = preview;
     const state = report?.hasFailed ? "failed" : preview.state;
+    const count = report?.task?.goal ?? report?.stop?.frame ?? report?.frame ?? 0;
     const { width, height } = store.analysis.window;
     const [isLarge, isCollapsed] = [layout.isGameLarge, layout.isCollapsed("game")];
     const invitation = html`<button type="button" class="invitation" @click=${() => commands.run("run")}>
@@ -42,9 +43,7 @@ export class GameView extends View {
         <span class="game-state ${state}" role="status"
           >${state === "stopped" ? "" : capitalised(state)}</span
         >
-        <span class="aside"
-          >${frame ? `frame ${report?.stop?.frame ?? report?.frame ?? 0}` : `${width} × ${height}`}</span
-        >
+        <span class="aside">${frame ? `frame ${count}` : `${width} × ${height}`}</span>
         ${frame && this.#tools()}
         ${iconButton(isLarge ? Minimize2 : Maximize2, isLarge ? "Shrink the game" : "Enlarge the game", () => commands.run("enlarge-game"))}
         ${isLarge ? undefined : iconButton(isCollapsed ? ChevronDown : ChevronUp, isCollapsed ? "Show the game" : "Hide the game", () => layout.collapse("game"))}

@@ -65,9 +65,9 @@ export class TimelinePanel extends View {
       this.requestUpdate();
     };
     return html`<div class="track">
+      <div class="reached" .style=${`scale: ${share(task?.done ?? reached)}% 1`}></div>
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-        ${svg`<rect width=${share(task?.done ?? reached)} height="100" />
-          <path class="presses" d=${ticks(marks?.presses, 60, 100)} />
+        ${svg`<path class="presses" d=${ticks(marks?.presses, 60, 100)} />
           <path class="edits" d=${ticks(marks?.edits, 0, 100)} />
           <path class="failure" d=${ticks(hasFailed ? [reached - 1] : [], 0, 100)} />`}
       </svg>

@@ -1,6 +1,6 @@
 import type { WebGLRenderer } from "pixi.js";
 import type { Game } from "../../core/game.ts";
-import type { Command, Drawing } from "../../graphics/commands.ts";
+import type { Command, Drawing, ShaderCode } from "../../graphics/commands.ts";
 import { Graphics } from "../../graphics/graphics.ts";
 import { Journal } from "../../graphics/journal.ts";
 import type { Surface } from "../../graphics/surface.ts";
@@ -24,6 +24,8 @@ export class Presenter {
   /** Together these hold what every texture looks like, for after a lost context: saved pixels, and drawing since. */
   readonly #saved = new WeakMap<Surface, Uint8Array>();
   #history = new Journal();
+  /** The sources that the GPU has accepted. Asking it is slow, and each game of a rewound play would ask again. */
+  readonly #goodShaders = new Set<string>();
   #isLost = false;
   #needsRedraw = true;
 
@@ -56,7 +58,7 @@ export class Presenter {
     // Pixels saved when it was last shown already hold that drawing.
     for (const { target } of [...(backlog?.commands ?? []), ...this.#graphics.list.commands])
       this.#saved.delete(target);
-    this.#graphics.checkShader = (code): string | undefined => findShaderProblem(this.#renderer.gl, code);
+    this.#graphics.checkShader = (code): string | undefined => this.#checkShader(code);
     this.#graphics.list.follow(this, () => this.#putOff());
     this.#tellPixelRatio();
   }
@@ -108,6 +110,14 @@ export class Presenter {
 
   readonly #outlivesFrame = ({ target }: Command): boolean =>
     target.role !== "window" || this.#graphics.capturesWindow;
+
+  #checkShader(code: ShaderCode): string | undefined {
+    const key = `${code.vertex.source}\0${code.fragment.source}`;
+    if (this.#goodShaders.has(key)) return undefined;
+    const problem = findShaderProblem(this.#renderer.gl, code);
+    if (problem === undefined && this.#canDraw) this.#goodShaders.add(key);
+    return problem;
+  }
 
   #putOff(): void {
     this.#pending.add(this.#graphics.list.read(this), this.#outlivesFrame);
