@@ -1,5 +1,5 @@
 // Finds the edits that a running game cannot take, since what they change has happened already.
-import type { Analysis, CheckedNode } from "../../nodes/compiler/analysis.ts";
+import type { Analysis, CheckedNode, Input } from "../../nodes/compiler/analysis.ts";
 import { graphKey } from "../../nodes/graph/document.ts";
 import type { Program } from "../../runtime/core/program.ts";
 
@@ -27,11 +27,17 @@ function keyOf({ graph, id }: CheckedNode): string {
   return `${graphKey(graph)}.${id}`;
 }
 
+/** A wait reads such an input in each round, so it takes an edit as it goes. */
+function isReadAgain({ node, pin }: Input): boolean {
+  return pin.lazy === true && node.declaration?.waits === true;
+}
+
 /** The nodes that run at once from some others: up to and with the first wait, and all that those read and call. */
 function runAtOnce({ graphs }: Analysis, from: readonly CheckedNode[]): Map<string, CheckedNode> {
   const found = new Set(from);
   for (const node of found) {
-    for (const { source } of node.inputs) if (source?.node.kind === "pure") found.add(source.node);
+    for (const input of node.inputs)
+      if (input.source?.node.kind === "pure" && !isReadAgain(input)) found.add(input.source.node);
     for (const { to } of node.declaration?.waits ? [] : node.edges) if (to) found.add(to);
     const called = node.declaration?.calls
       ? graphs.get(graphKey({ kind: "function", name: node.of }))
@@ -42,30 +48,29 @@ function runAtOnce({ graphs }: Analysis, from: readonly CheckedNode[]): Map<stri
 }
 
 /** What a node does. The name of a variable is left out, since a renamed one keeps its value. */
-function signatureOf({ node: { type, of, values, wires, next }, declaration }: CheckedNode): string {
+function signatureOf(node: CheckedNode): string {
+  const { type, of, values, wires, next } = node.node;
   const entries = (map: ReadonlyMap<string, unknown>): string[] =>
-    [...map].map((entry) => JSON.stringify(entry)).sort();
+    [...map]
+      .filter(([pin]) => !node.inputs.some((input) => input.pin.name === pin && isReadAgain(input)))
+      .map((entry) => JSON.stringify(entry))
+      .sort();
   return JSON.stringify([
     type,
     /Variable|Field/.test(type) || of,
     entries(values),
     entries(wires),
-    declaration?.waits || entries(next),
+    node.declaration?.waits || entries(next),
   ]);
 }
 
-/** A node that differs in what runs at once from the nodes of a type. */
+/** A node that differs in what runs at once from the events of a type. */
 function changeUnder(type: string, before: Analysis, now: Analysis): CheckedNode | undefined {
   const [old, fresh] = [before, now].map((analysis) => {
     const roots = [...analysis.graphs].flatMap(([key, { nodes }]) =>
-      [...nodes.values()].filter((node) => {
-        // A waiting node that is new is no reason: it starts when a run comes to it.
-        const isInBoth = [before, now].every(({ graphs }) => graphs.get(key)?.nodes.has(node.id));
-        return (
-          node.node.type === type &&
-          (node.kind === "event" ? node.edges.some(({ to }) => to) && before.graphs.has(key) : isInBoth)
-        );
-      }),
+      [...nodes.values()].filter(
+        ({ node, edges }) => node.type === type && edges.some(({ to }) => to) && before.graphs.has(key),
+      ),
     );
     return runAtOnce(analysis, roots);
   }) as [Map<string, CheckedNode>, Map<string, CheckedNode>];
@@ -105,7 +110,6 @@ export function restartReason(before: Version, now: Version): RestartReason | un
     return { text: `Objects that were spawned as ${gone} have lost their nodes.`, canReplay: true };
 
   const texts = {
-    Every: () => "An Every that is running keeps its old interval.",
     OnStart: (title: string) => `On Start has already run, so the change at ${title} has not.`,
     OnSpawn: (title: string) => `The change at ${title} reaches only objects that spawn from now on.`,
   };

@@ -231,13 +231,15 @@ class ProgramWriter {
 
   #graph(graph: LoweredGraph, around: Surroundings): Lines[] {
     const paragraphs: Lines[] = [];
-    const { key, run, takesSelf, lateExits } = graph;
+    const { key, run, takesSelf, lateExits, lateInputs } = graph;
     const inRun = graph.slots.filter(({ isInRun }) => isInRun);
     const fieldNames = new Identifiers();
     for (const { name } of inRun) name.text = fieldNames.fresh(name.hint);
     if (this.#debug) {
-      const exits = [...lateExits].map(([exit, { name }]) => `[${quoteText(exit)}, ${name.text}]`).join(", ");
-      const definition = `${this.#debug}.defineGraph(${quoteText(key)}, ${run.name.text}, ${takesSelf}, [${exits}]);`;
+      const [exits, inputs] = [lateExits, lateInputs].map((units) =>
+        [...units].map(([pin, { name }]) => `[${quoteText(pin)}, ${name.text}]`).join(", "),
+      );
+      const definition = `${this.#debug}.defineGraph(${quoteText(key)}, ${run.name.text}, ${takesSelf}, [${exits}], [${inputs}]);`;
       paragraphs.push([text(definition)]);
     } else if (inRun.length > 0) {
       const fields = inRun.map((slot) => text(this.#declaration(slot, this.#code), ";"));

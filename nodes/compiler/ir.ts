@@ -177,6 +177,8 @@ export interface LoweredGraph {
   readonly run: RecordClass;
   /** In a debug build, the part behind each exit that is looked up as it is taken, by `id.exit`. */
   readonly lateExits: Map<string, Unit>;
+  /** In a debug build, the helper that computes each input that a waiting loop reads again, by `id.pin`. */
+  readonly lateInputs: Map<string, Unit>;
   readonly latest: RecordClass;
   /** Of an object type. */
   readonly object?: {

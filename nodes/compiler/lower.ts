@@ -1,6 +1,6 @@
 import { type Code, game, js, quote } from "../declaration/code.ts";
 import { EMPTY, type FunctionDefinition, graphKey, sortedEntries, type Variable } from "../graph/document.ts";
-import { type Analysis, channelOf, type CheckedGraph, type CheckedNode } from "./analysis.ts";
+import { type Analysis, channelOf, type CheckedGraph, type CheckedNode, type Input } from "./analysis.ts";
 import type { CompileCache, Section } from "./compile-cache.ts";
 import { Dominators } from "./dominators.ts";
 import {
@@ -24,7 +24,7 @@ import { Regions, WAITS } from "./lower/regions.ts";
 import { Scope } from "./lower/scope.ts";
 import { findHelpers } from "./lower/sharing.ts";
 import { initialCode, Storage } from "./lower/storage.ts";
-import { computePure, invokeHelper, prepare } from "./lower/values.ts";
+import { computeInput, computePure, invokeHelper, prepare } from "./lower/values.ts";
 
 function recordOf(hint: string, variables: ReadonlyMap<string, Variable>): RecordClass {
   const fields = new Map(
@@ -75,6 +75,7 @@ function emptyLowered(
     key: graphKey(ref),
     takesSelf: ref.kind === "object" || (ref.kind === "function" && functionsWithSelf.has(name)),
     lateExits: new Map<string, Unit>(),
+    lateInputs: new Map<string, Unit>(),
     units: [],
     slots: [],
     run: recordOf(`${name} run`, EMPTY),
@@ -102,8 +103,15 @@ function lowerGraph(program: ProgramContext, graph: CheckedGraph): LoweredGraph 
     const name = new Name(`from ${nodeHint(root)}`);
     units.set(root, { role: "part", name, parameters: [], waits: regions.can(root, WAITS), body: [] });
   }
-  for (const { id, edges } of regions.late) {
+  const lateInputs = new Map<Input, Unit>();
+  for (const { id, edges, inputs } of regions.late) {
     for (const { exit, to } of edges) if (to) lowered.lateExits.set(`${id}.${exit.name}`, units.get(to)!);
+    for (const input of inputs.filter(({ pin }) => pin.lazy)) {
+      const name = new Name(`read ${input.pin.name}`);
+      const unit: Unit = { role: "helper", name, parameters: [], waits: false, body: [] };
+      lateInputs.set(input, unit);
+      lowered.lateInputs.set(`${id}.${input.pin.name}`, unit);
+    }
   }
   const takeMemo = [...helpers.values()].some(({ remembers }) => remembers);
   for (const node of [...helpers.keys()].reverse()) {
@@ -117,6 +125,7 @@ function lowerGraph(program: ProgramContext, graph: CheckedGraph): LoweredGraph 
     regions,
     helpers,
     units,
+    lateInputs,
     storage: new Storage(document, graph, lowered, dominators, regions, program.isDebug),
     takesSelf: lowered.takesSelf,
     wireOrder: new Map(graph.byWires.map((node, index) => [node, index])),
@@ -132,7 +141,18 @@ function lowerGraph(program: ProgramContext, graph: CheckedGraph): LoweredGraph 
     else lowerHelper(context, node, unit);
     lowered.units.push(unit);
   }
+  for (const [input, unit] of lateInputs) {
+    lowerLateInput(context, input, unit);
+    lowered.units.push(unit);
+  }
   return lowered;
+}
+
+function lowerLateInput(context: GraphContext, input: Input, unit: Unit): void {
+  const scope = new Scope(unit, input.node);
+  const code = computeInput(context, scope, input);
+  for (const temp of scope.temps) unit.body.push({ kind: "let", node: temp.node, temp });
+  unit.body.push({ kind: "return", node: input.node, code });
 }
 
 function lowerEvent(context: GraphContext, event: CheckedNode): Unit {

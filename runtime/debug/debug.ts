@@ -5,7 +5,7 @@ import type { Value } from "../core/value.ts";
 import { Activation, type Observer } from "./activation.ts";
 import { type RecordClass, upgrade } from "./records.ts";
 
-/** The code that an exit leads to. It is a generator function if it can wait. */
+/** The code that an exit leads to, or that computes an input. It is a generator function if it can wait. */
 type Part = (...inputs: unknown[]) => unknown;
 
 interface GraphCode {
@@ -13,6 +13,8 @@ interface GraphCode {
   readonly takesSelf: boolean;
   /** By `id.exit`. */
   readonly exits: ReadonlyMap<string, Part>;
+  /** By `id.pin`. */
+  readonly inputs: ReadonlyMap<string, Part>;
 }
 
 /**
@@ -58,8 +60,9 @@ export class Debug {
     values: RecordClass,
     takesSelf: boolean,
     exits: readonly [string, Part][],
+    inputs: readonly [string, Part][],
   ): void {
-    this.#graphs.set(graph, { values, takesSelf, exits: new Map(exits) });
+    this.#graphs.set(graph, { values, takesSelf, exits: new Map(exits), inputs: new Map(inputs) });
   }
 
   open(graph: string, start: string, self: Instance | null, values: RecordClass): Activation {
@@ -102,6 +105,18 @@ export class Debug {
     this.exit(run, node, exit);
     const result = takesSelf ? part(run.self, run) : part(run);
     return typeof result === "object" ? yield* result as Routine : result;
+  }
+
+  /**
+   * Computes an input that a waiting loop reads in each round, in the newest code.
+   * @param own That of the caller's code, for a node that is gone.
+   */
+  read(run: Activation, pin: string, own: Part): unknown {
+    const { values, takesSelf, inputs } = this.#graphs.get(run.graph)!;
+    const part = inputs.get(pin);
+    if (!part) return own.length > 1 ? own(run.self, run) : own(run);
+    upgrade(run.values, values);
+    return takesSelf ? part(run.self, run) : part(run);
   }
 
   /** A routine that keeps `current` right as it waits and resumes. */

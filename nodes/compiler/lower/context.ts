@@ -1,4 +1,4 @@
-import type { Analysis, CheckedGraph, CheckedNode } from "../analysis.ts";
+import type { Analysis, CheckedGraph, CheckedNode, Input } from "../analysis.ts";
 import type { Dominators } from "../dominators.ts";
 import type { LoopFacts, Member, Name, Unit } from "../ir.ts";
 import type { Regions } from "./regions.ts";
@@ -30,6 +30,7 @@ export interface GraphContext extends ProgramContext {
   readonly wireOrder: ReadonlyMap<CheckedNode, number>;
   /** The unit of each part and helper. */
   readonly units: ReadonlyMap<CheckedNode, Unit>;
+  readonly lateInputs: ReadonlyMap<Input, Unit>;
   /** The loops around the code that is being lowered, outermost first. */
   readonly loops: LoopFacts[];
 }

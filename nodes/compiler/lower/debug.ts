@@ -1,7 +1,7 @@
 // The calls that a debug build makes to the runtime's `Debug`.
 import { type Code, js, quote, rt, system } from "../../declaration/code.ts";
 import type { CheckedNode, Edge, Input } from "../analysis.ts";
-import { RUN } from "../ir.ts";
+import { RUN, type Unit } from "../ir.ts";
 
 export const DEBUG = system(rt.Debug);
 
@@ -20,6 +20,10 @@ export function traceExit({ from, exit }: Edge): Code {
 
 export function followLate({ from, exit }: Edge): Code {
   return js`yield* ${DEBUG}.follow(${RUN}, ${quote(from.id)}, ${quote(exit.name)})`;
+}
+
+export function readLate({ node, pin }: Input, { name }: Unit): Code {
+  return js`${DEBUG}.read(${RUN}, ${quote(`${node.id}.${pin.name}`)}, ${name})`;
 }
 
 export function watched(routine: Code): Code {

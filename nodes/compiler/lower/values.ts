@@ -6,7 +6,7 @@ import { itemType, type PinType } from "../../graph/types.ts";
 import { type CheckedNode, type Input, literalOf, meansSelf, type Output } from "../analysis.ts";
 import { Invocation, Lazy, Member, SELF } from "../ir.ts";
 import { disturbLoops, type GraphContext } from "./context.ts";
-import { traceWire, watched } from "./debug.ts";
+import { readLate, traceWire, watched } from "./debug.ts";
 import { nodeHint, outputHint } from "./hints.ts";
 import { literalCode } from "./literal-code.ts";
 import { markNeeded, operandOf, Scope } from "./scope.ts";
@@ -82,11 +82,10 @@ function defineOutputs(scope: Scope, node: CheckedNode, results: Results): void 
 function withOperands(context: GraphContext, scope: Scope, node: CheckedNode): Prepared {
   const inputs = new Map<string, Operand>();
   for (const input of node.inputs) {
-    const isLazy = input.pin.lazy && input.source;
-    inputs.set(
-      input.pin.name,
-      isLazy ? lazyOperand(context, scope, input) : operandFor(context, scope, input),
-    );
+    const { pin, source, type } = input;
+    const late = context.lateInputs.get(input);
+    if (late) inputs.set(pin.name, operandOf(new Lazy([], readLate(input, late)), type));
+    else inputs.set(pin.name, (pin.lazy && source ? lazyOperand : operandFor)(context, scope, input));
   }
   return { operands: Object.fromEntries(inputs), emitter: new NodeEmitter(context, scope, node, inputs) };
 }
@@ -94,8 +93,13 @@ function withOperands(context: GraphContext, scope: Scope, node: CheckedNode): P
 function lazyOperand(context: GraphContext, outer: Scope, input: Input): Operand {
   // An action's lazy input is computed anew each time, so it reuses nothing.
   const scope = new Scope(outer.unit, outer.reader, input.node.kind === "pure" ? outer : undefined);
+  return operandOf(new Lazy(scope.temps, computeInput(context, scope, input)), input.type);
+}
+
+/** Computes what one input needs, in a scope. */
+export function computeInput(context: GraphContext, scope: Scope, input: Input): Operand {
   computeSources(context, scope, [input]);
-  return operandOf(new Lazy(scope.temps, operandFor(context, scope, input)), input.type);
+  return operandFor(context, scope, input);
 }
 
 function operandFor(context: GraphContext, scope: Scope, input: Input): Operand {

@@ -52,12 +52,12 @@ test.each([
     "On Start has already run, so the change at Print has not.",
   ],
   [{ spawn: 2 }, "The change at Print reaches only objects that spawn from now on."],
-  [{ seconds: 2 }, "An Every that is running keeps its old interval."],
   [{ width: 200 }, "The window's settings are read when the game starts."],
   [{ type: "Bee" }, "Objects that were spawned as Ant have lost their nodes."],
   [{ sound: new Uint8Array(2) }, "The game has already loaded a.wav."],
   [{ tick: 2 }, undefined],
   [{ later: 2 }, undefined],
+  [{ seconds: 2 }, undefined],
   [{ extra: (graph) => graph.add("OnStart") }, undefined],
   [{ extra: (graph) => graph.on("OnTick", graph.add("Every")) }, undefined],
 ])("after the edit %o, the editor says: %s", (edit, text) => {

@@ -60,6 +60,58 @@ test("an edit reaches a loop that began before it, inside a function, with its l
   expect(prints).toEqual(["1", "11", "21"]);
 });
 
+const frameIn = (canvas) => canvas.add("GetFrame").out("frame");
+const isAfter = (canvas, b) => canvas.add("Greater", { a: frameIn(canvas), b }).out("result");
+
+test.each([
+  [
+    "an Every's interval",
+    (on, edited) => on.add("Every", { seconds: edited ? 0 : 2 / 60 }).exit("body", on.print(frameIn(on))),
+    ["2", "3"],
+  ],
+  [
+    "the condition of a Wait Until",
+    (on, edited) =>
+      on.add("WaitUntil", { condition: isAfter(on, edited ? 2 : 99) }).exit("then", on.print(frameIn(on))),
+    ["3"],
+  ],
+  [
+    "the condition of a While that waits",
+    (on, edited) =>
+      on
+        .add("While", { condition: !edited })
+        .exit("body", on.add("NextFrame"))
+        .exit("done", on.print(frameIn(on))),
+    ["2"],
+  ],
+])(
+  "an edit of %s reaches the loop as it runs, in the file's graph and in an object's",
+  async (_, loop, expected) => {
+    const inMain = await printsAcrossEdit((edited) => {
+      const graph = new GraphBuilder();
+      graph.on("OnStart", loop(graph, edited));
+      return graph;
+    });
+    const inObject = await printsAcrossEdit((edited) => {
+      const graph = new GraphBuilder();
+      const ant = graph.object("Ant");
+      ant.on("OnSpawn", loop(ant, edited));
+      graph.on("OnStart", graph.add("Spawn", { of: "Ant" }));
+      return graph;
+    });
+    expect([inMain, inObject]).toEqual([expected, expected]);
+  },
+);
+
+test("a loop whose node is deleted does nothing more", async () => {
+  const prints = await printsAcrossEdit((edited) => {
+    const graph = new GraphBuilder();
+    if (!edited) graph.on("OnStart", graph.add("Every", { seconds: 0 }).exit("body", graph.print("round")));
+    return graph;
+  });
+  expect(prints).toEqual(["round"]);
+});
+
 test("a run that is waiting goes on to a node that was wired meanwhile", async () => {
   const prints = await printsAcrossEdit((edited) => {
     const graph = new GraphBuilder();
