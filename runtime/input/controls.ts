@@ -61,6 +61,12 @@ function allControls(): ReadonlyMap<string, Control> {
 /** All that an action can be bound to: "Space", "MouseLeft", "GamepadA", "LeftStickUp". */
 export const CONTROLS = /* @__PURE__ */ allControls();
 
+/** The control that a stick's axis, such as "LeftX", presses when it is pushed to one side. */
+export function pushOf(axis: string, value: number): string | undefined {
+  const [push] = PUSHES.find(([, name, sign]) => axis.endsWith(name) && sign * value > 0) ?? [];
+  return push && `${axis.slice(0, -1)}Stick${push}`;
+}
+
 /** @param gamepad The one gamepad to listen to, or a negative number for all. */
 export function strengthOf(game: Game, name: string, gamepad: number): Strength {
   const control = CONTROLS.get(name);

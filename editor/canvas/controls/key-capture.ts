@@ -1,7 +1,8 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { Keyboard } from "lucide";
-import { CONTROLS } from "../../../runtime/input/controls.ts";
-import { keyOfCode } from "../../../runtime/input/keys.ts";
+import { GamepadPorts } from "../../../runtime/browser/devices/gamepad-ports.ts";
+import { CONTROLS, pushOf } from "../../../runtime/input/controls.ts";
+import { keyOfCode, MOUSE_BUTTONS } from "../../../runtime/input/keys.ts";
 import { icon } from "../../theme/icon.ts";
 import { CONTROL_STYLES } from "./styles.ts";
 import { sendDone, sendValue } from "./value-change.ts";
@@ -14,7 +15,33 @@ export function takeKey(event: KeyboardEvent): string | undefined {
   return event.repeat ? undefined : keyOfCode(event.code);
 }
 
-/** A button that listens for one key, and sends its name. While it listens it covers its positioned parent. */
+/** A stick counts once it is pushed this far, so that a drifting one is not taken. */
+const FIRM_PUSH = 0.7;
+
+/** Tells of each gamepad control that is pressed from now on, for as long as `goesOn` holds. */
+function watchGamepads(goesOn: () => boolean, onPress: (control: string | undefined) => void): void {
+  let hasBegun = false;
+  const ports = new GamepadPorts({
+    send(event) {
+      if (!hasBegun) return;
+      if (event.type === "GamepadButtonPressed") onPress(`Gamepad${event.button}`);
+      if (event.type === "GamepadMoved" && Math.abs(event.value) >= FIRM_PUSH)
+        onPress(pushOf(event.axis, event.value));
+    },
+  });
+  const poll = (): void => {
+    if (!goesOn()) return;
+    ports.poll();
+    hasBegun = true;
+    requestAnimationFrame(poll);
+  };
+  poll();
+}
+
+/**
+ * A button that listens for one key, gamepad control, or mouse button pressed on it, and sends its name.
+ * While it listens it covers its positioned parent.
+ */
 export class KeyCapture extends LitElement {
   static override properties = { label: {}, isListening: { state: true } };
 
@@ -43,10 +70,12 @@ export class KeyCapture extends LitElement {
   /** The name of the list that the key is for. */
   declare label: string;
   declare isListening: boolean | undefined;
+  /** The mouse button that went down while it listened. What the browser makes of that press is ignored. */
+  #pressed: string | undefined;
 
   override render(): TemplateResult {
     const { isListening = false } = this;
-    const name = `Add to ${this.label} by pressing a key`;
+    const name = `Add to ${this.label} by pressing a key or button`;
     return html`<button
       class="field"
       title=${name}
@@ -55,24 +84,49 @@ export class KeyCapture extends LitElement {
       @click=${this.#toggle}
       @blur=${() => (this.isListening = false)}
       @keydown=${this.#key}
+      @pointerdown=${this.#press}
+      @pointerup=${this.#release}
+      @contextmenu=${(event: Event) => this.#pressed && event.preventDefault()}
     >
-      ${isListening ? "Press a key" : icon(Keyboard, 14)}
+      ${isListening ? "Press a key or button" : icon(Keyboard, 14)}
     </button>`;
   }
 
   #toggle({ currentTarget }: Event): void {
+    if (this.#pressed) return;
     // Safari does not focus a button that is clicked.
     (currentTarget as HTMLElement).focus();
     this.isListening = !this.isListening;
+    watchGamepads(
+      () => this.isListening === true && this.isConnected,
+      (control) => this.#take(control),
+    );
+  }
+
+  #press(event: PointerEvent): void {
+    this.#pressed =
+      this.isListening && event.pointerType === "mouse" ? MOUSE_BUTTONS[event.button] : undefined;
+    if (this.#pressed) event.preventDefault();
+  }
+
+  /** On release, since the button shrinks once it has its answer, and the click would go to what is under it. */
+  #release(event: PointerEvent): void {
+    if (!this.#pressed) return;
+    event.preventDefault();
+    this.#take(`Mouse${this.#pressed}`);
   }
 
   #key(event: KeyboardEvent): void {
+    this.#pressed = undefined;
     if (!this.isListening) return;
     if (event.key === "Escape") this.isListening = false;
-    const key = takeKey(event);
-    if (key === undefined || !CONTROLS.has(key)) return;
+    this.#take(takeKey(event));
+  }
+
+  #take(control: string | undefined): void {
+    if (!this.isListening || control === undefined || !CONTROLS.has(control)) return;
     this.isListening = false;
-    sendValue(this, key);
+    sendValue(this, control);
     sendDone(this);
   }
 }

@@ -21,12 +21,12 @@ function readGamepads(): readonly (Gamepad | null)[] {
 
 /** Browsers only say how gamepads stand, so this turns each change into an event. */
 export class GamepadPorts implements Device {
-  readonly #host: DeviceHost;
+  readonly #host: Pick<DeviceHost, "send">;
   readonly #ports = new Map<number, Port>();
   /** Without the focus, gamepads come and go but are at rest. */
   hasFocus = true;
 
-  constructor(host: DeviceHost) {
+  constructor(host: Pick<DeviceHost, "send">) {
     this.#host = host;
   }
 

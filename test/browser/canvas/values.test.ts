@@ -80,7 +80,7 @@ atBothRatios(
 
     test("a key is added to an action's controls by pressing it, on the canvas and in the inspector", async () => {
       const { page, canvas, file, press } = await open({ nodes: { bind: { type: "BindAction" } } });
-      const name = "Add to Controls by pressing a key";
+      const name = "Add to Controls by pressing a key or button";
       await canvas.click(canvas.field("bind.controls"));
       await canvas.popup.getByRole("button", { name }).click();
       await press("Delete");
@@ -94,6 +94,33 @@ atBothRatios(
       }
       expect((await file()).nodes.bind.values).toEqual({
         controls: ["Up", "Enter", "Delete", "Space", "GamepadA"],
+      });
+    });
+
+    test("so is a mouse button, a gamepad's button or a push of its stick, but not what was held already", async () => {
+      const { page, canvas, file } = await open({
+        nodes: { bind: { type: "BindAction", values: { controls: [] } } },
+      });
+      await page.evaluate(() => {
+        const buttons = [{ pressed: true }, { pressed: false }];
+        window.pad = { connected: true, id: "Pad", buttons, axes: [0.2, 0, 0, 0] };
+        navigator.getGamepads = () => [window.pad];
+      });
+      await canvas.click(canvas.node("bind"));
+      const button = page.getByRole("region", { name: "Inspector" }).getByRole("button", { name: /^Add to/ });
+      for (const act of [
+        () => button.click(),
+        () => button.click({ button: "right" }),
+        () => page.evaluate("pad.buttons[1].pressed = true"),
+        () => page.evaluate("pad.axes = [0.4, 0, 0, -1]"),
+      ]) {
+        await button.click();
+        await button.getByText("Press a key").waitFor();
+        await act();
+        await expect.poll(() => button.getAttribute("aria-pressed")).toBe("false");
+      }
+      expect((await file()).nodes.bind.values).toEqual({
+        controls: ["RightStickUp", "GamepadB", "MouseRight", "MouseLeft"],
       });
     });
 
