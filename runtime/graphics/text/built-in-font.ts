@@ -5,6 +5,8 @@ import latin from "@fontsource/inter/files/inter-latin-400-normal.woff" with { t
 import moreLatin from "@fontsource/inter/files/inter-latin-ext-400-normal.woff" with { type: "bytes" };
 import { Typeface } from "./typeface.ts";
 
+let typeface: Typeface | undefined;
+
 export function openBuiltInFont(): Typeface {
-  return new Typeface([latin, moreLatin, cyrillic, greek]);
+  return (typeface ??= new Typeface([latin, moreLatin, cyrillic, greek]));
 }
