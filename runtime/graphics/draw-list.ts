@@ -1,6 +1,7 @@
 import { Fault } from "../core/fault.ts";
 import type { Batch, Clear, Command, Drawing, Write } from "./commands.ts";
 import { QuadBuffer } from "./quad-buffer.ts";
+import type { Surface } from "./surface.ts";
 
 export const MAX_QUADS_PER_FRAME = 2_000_000;
 export const MAX_COMMANDS_PER_FRAME = 1_000_000;
@@ -22,6 +23,8 @@ export class DrawList extends QuadBuffer implements Drawing {
   isOptional = false;
   /** All that this frame draws will be replaced before it is seen, as in the middle of a replay. */
   isSkipped = false;
+  /** The same, for some surfaces only. */
+  skipped: ReadonlySet<Surface> | undefined = undefined;
   #uploaded = 0;
   readonly #readers = new Map<object, { read: number; beforeRestart: () => void }>();
 

@@ -44,7 +44,7 @@ export class RenderTarget extends Handle {
 
   /** Nobody will see what is drawn now, so drawing that is costly may be left out. */
   get isUnseen(): boolean {
-    return this.isSkipped || this.list.isUnwanted;
+    return this.isSkipped || this.list.isUnwanted || this.list.skipped?.has(this.surface) === true;
   }
 
   getSize(): Vector2 {

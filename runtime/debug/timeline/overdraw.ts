@@ -10,21 +10,26 @@ export class Overdraw {
   readonly #graphics: Graphics;
   /** What this frame has drawn into. */
   #drawn = new Set<Surface>();
-  /** What the frame before drew into, and this one has not yet replaced. Undefined once it is known to matter. */
+  /** What the frame before drew into, and this one has not yet replaced. Undefined if that is not known. */
   #left: Set<Surface> | undefined;
+  /** This frame has drawn from one of those. */
+  #isUsed = false;
 
   constructor(graphics: Graphics) {
     this.#graphics = graphics;
     graphics.list.follow(this, () => this.#catchUp());
   }
 
-  /** Call it after each frame. Says whether the frame before that one was drawn over. */
-  endFrame(): boolean {
+  /** Call it after each frame. Says whether the frame before that one was drawn over, if both were drawn in full. */
+  endFrame(): boolean | undefined {
     const { list, readsPixels, capturesWindow } = this.#graphics;
     this.#catchUp();
-    const isDrawnOver = this.#left?.size === 0 && !list.isSkipped && !readsPixels && !capturesWindow;
-    this.#left = list.isSkipped ? undefined : this.#drawn;
-    if (this.#left || this.#drawn.size > 0) this.#drawn = new Set();
+    const isFull = !list.isSkipped && !list.skipped;
+    const isUsed = this.#isUsed || readsPixels || capturesWindow;
+    const isDrawnOver = isFull && this.#left ? this.#left.size === 0 && !isUsed : undefined;
+    this.#left = isFull ? this.#drawn : undefined;
+    this.#isUsed = false;
+    if (isFull || this.#drawn.size > 0) this.#drawn = new Set();
     return isDrawnOver;
   }
 
@@ -34,7 +39,7 @@ export class Overdraw {
       if (command.kind === "batch") this.#drawn.add(command.target);
       const left = this.#left;
       if (replacesAll(command)) left?.delete(command.target);
-      else if (left && sourcesOf(command).some((source) => left.has(source))) this.#left = undefined;
+      else if (left && sourcesOf(command).some((source) => left.has(source))) this.#isUsed = true;
     }
   }
 }

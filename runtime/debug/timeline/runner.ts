@@ -5,6 +5,7 @@ import { Graphics } from "../../graphics/graphics.ts";
 import { Journal } from "../../graphics/journal.ts";
 import { applyBuild } from "../live/apply-build.ts";
 import type { Build } from "../live/build.ts";
+import { Guesswork } from "./guesswork.ts";
 import { Overdraw } from "./overdraw.ts";
 
 /** What reached a game from outside before one of its frames: input, or an edit. */
@@ -15,6 +16,9 @@ export type Entry = ScriptedEvent | { readonly frame: number; readonly build: Bu
  * picture of the one before, and that may show textures as the frame before it left them.
  */
 export const DRAWN_FRAMES = 3;
+
+/** How much of a frame is drawn: all, what later frames may need, or what they probably need. */
+export type Drawn = "all" | "needed" | "guessed";
 
 /** About the bytes of drawing into textures that one game may keep. */
 const MAX_BACKLOG = 64 << 20;
@@ -28,6 +32,7 @@ export class Runner {
   given = 0;
   /** The first frame at which it can be shown, if it draws all those until then. */
   shownFrom = 0;
+  readonly guesswork: Guesswork;
   readonly #graphics: Graphics;
   readonly #overdraw: Overdraw;
   #backlog: Journal | undefined = new Journal(MAX_BACKLOG);
@@ -37,6 +42,7 @@ export class Runner {
     this.game = game;
     this.build = build;
     const graphics = (this.#graphics = game.use(Graphics));
+    this.guesswork = new Guesswork(graphics.list);
     this.#overdraw = new Overdraw(graphics);
     graphics.list.follow(this, () => {
       this.#backlog?.add(
@@ -53,7 +59,7 @@ export class Runner {
 
   /** Whether a display could still turn to it. */
   get canBeShown(): boolean {
-    return this.#backlog !== undefined;
+    return this.#backlog !== undefined && this.guesswork.isHarmless;
   }
 
   /** What it has drawn into textures, up to where its draw list begins. */
@@ -69,15 +75,19 @@ export class Runner {
     }
   }
 
-  /** @param drawnOver For each frame of the play, whether `Overdraw` has found it so. This adds to it. */
-  run(entries: readonly Entry[], drawnOver: boolean[], isUnseen: boolean): void {
-    const { frame } = this;
-    const { window, list } = this.#graphics;
+  /** @param drawnOver For each frame of the play, what `Overdraw` has found. This adds to it. */
+  run(entries: readonly Entry[], drawnOver: Map<number, boolean>, drawn: Drawn): void {
     this.give(entries);
-    window.isSkipped = isUnseen && !this.#graphics.capturesWindow;
-    list.isSkipped = window.isSkipped && drawnOver[frame] === true;
+    const { frame } = this;
+    const { window, list, capturesWindow, readsPixels } = this.#graphics;
+    window.isSkipped = drawn !== "all" && !capturesWindow;
+    list.isSkipped = window.isSkipped && drawnOver.get(frame) === true;
+    const guesses = drawn === "guessed" && window.isSkipped && !readsPixels && !drawnOver.has(frame);
+    this.guesswork.beginFrame(frame, guesses);
     if (window.isSkipped) this.shownFrom = frame + 1 + DRAWN_FRAMES;
     this.game.step();
-    if (this.#overdraw.endFrame()) drawnOver[frame - 1] = true;
+    this.guesswork.catchUp();
+    const isDrawnOver = this.#overdraw.endFrame();
+    if (isDrawnOver !== undefined) drawnOver.set(frame - 1, isDrawnOver);
   }
 }

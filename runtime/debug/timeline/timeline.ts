@@ -5,7 +5,7 @@ import { Graphics } from "../../graphics/graphics.ts";
 import { checkBuild } from "../live/apply-build.ts";
 import type { Build } from "../live/build.ts";
 import { releasesAfter } from "./releases.ts";
-import { DRAWN_FRAMES, type Entry, Runner } from "./runner.ts";
+import { type Drawn, DRAWN_FRAMES, type Entry, Runner } from "./runner.ts";
 import { Spares } from "./spares.ts";
 
 /** Work that may be long, to be run a little at a time. It yields after each frame. */
@@ -35,8 +35,8 @@ export class Timeline {
   #runner: Runner;
   /** In order of frames. */
   #entries: Entry[] = [];
-  /** By frame: its drawing into textures is known to be of no use to later frames. */
-  readonly #drawnOver: boolean[] = [];
+  /** By frame: whether its drawing into textures is of no use to later frames, where that is known. */
+  readonly #drawnOver = new Map<number, boolean>();
 
   /** @param game It has not run yet. */
   constructor(game: Game, build: Build, host: TimelineHost) {
@@ -86,8 +86,8 @@ export class Timeline {
   }
 
   /** Runs one frame: in the past, as it was played. */
-  step(isUnseen = false): void {
-    this.#runner.run(this.#entries, this.#drawnOver, isUnseen);
+  step(drawn: Drawn = "all"): void {
+    this.#runner.run(this.#entries, this.#drawnOver, drawn);
     this.length = Math.max(this.length, this.game.frame);
     this.#catchUpAtEnd();
   }
@@ -130,31 +130,35 @@ export class Timeline {
   *seek(frames: number, runLast = (): void => this.step()): Journey {
     const goal = Math.max(0, Math.min(frames, this.length));
     this.#turnToBestFor(goal);
-    const { game } = this;
-    if (game.ending) return;
-    while (game.frame < goal - 1) {
-      this.step(goal - game.frame > DRAWN_FRAMES);
-      // It ends early, in a frame that was neither drawn nor watched.
-      if (game.ending) return yield* this.#seekAgain(runLast);
-      yield;
-    }
-    if (game.frame < goal) runLast();
+    // A picture that was kept shows as a wrong guess, and is drawn the second time. Feedback needs the third.
+    yield* this.#travel(goal, runLast, 2);
   }
 
   /** Works towards quick jumps for as long as `goesOn` allows. */
   prepare(goesOn: () => boolean): void {
     const work = {
       make: () => this.#newRunner(),
-      run: (runner: Runner) => runner.run(this.#entries, this.#drawnOver, true),
+      run: (runner: Runner) => runner.run(this.#entries, this.#drawnOver, "needed"),
       goesOn,
     };
     while (this.#spares.prepare(this.length, this.game.frame, work) && goesOn());
   }
 
-  *#seekAgain(runLast: () => void): Journey {
-    const { frame } = this.game;
-    this.#turnTo(this.#spares.take((spare) => spare.frame + DRAWN_FRAMES <= frame) ?? this.#newRunner());
-    yield* this.seek(frame, runLast);
+  /** @param guesses How many times it may still guess at what needs drawing. */
+  *#travel(goal: number, runLast: () => void, guesses: number): Journey {
+    const { game, guesswork } = this.#runner;
+    if (game.ending) return;
+    while (game.frame < goal - 1 && !game.ending && !guesswork.hasSpread) {
+      this.step(goal - game.frame <= DRAWN_FRAMES ? "all" : guesses > 0 ? "guessed" : "needed");
+      if (!game.ending) yield;
+    }
+    if (!game.ending && guesswork.isHarmless) return game.frame < goal ? runLast() : undefined;
+
+    // It has guessed wrong, or has ended early, in a frame that was neither drawn nor watched.
+    for (const frame of guesswork.misjudged) this.#drawnOver.set(frame, false);
+    const end = game.ending ? game.frame : goal;
+    this.#turnTo(this.#spares.take((spare) => spare.frame + DRAWN_FRAMES <= end) ?? this.#newRunner());
+    yield* this.#travel(end, runLast, guesswork.hasSpread ? 0 : guesses - 1);
   }
 
   #turnToBestFor(goal: number): void {
@@ -189,7 +193,7 @@ export class Timeline {
   /** For when the play has changed from a frame on. */
   #forgetFrom(frame: number): void {
     this.#spares.dropFrom(frame);
-    this.#drawnOver.fill(false, Math.max(0, frame - 1));
+    for (const known of this.#drawnOver.keys()) if (known >= frame - 1) this.#drawnOver.delete(known);
   }
 
   /** Nobody is holding the keys that were down at the new end of the play. */

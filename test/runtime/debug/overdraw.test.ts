@@ -80,6 +80,34 @@ test.each([
   expect(skippedOnTheWayTo(session, 11)).toEqual([]);
 });
 
+test.each([
+  ["once if it guesses right", POST_EFFECT, [], 1],
+  ["twice to find a picture that stays", POST_EFFECT, ["A"], 2],
+  [
+    "twice where textures feed each other",
+    [...POST_EFFECT, [undefined, "copy", 0, 1], [undefined, "clear", 1], [undefined, "copy", 1, 2]],
+    [],
+    2,
+  ],
+])("on frames that were never drawn, it runs the play %s", async (_, steps, held, runs) => {
+  const session = await debugGraph(painter(steps));
+  playHolding(session, [...Array(10).fill([]), ...Array(10).fill(held)]);
+  session.timeline.forgetEdits();
+  const guessed = new Map();
+  for (const journey = session.debug.seek(20); !journey.next().done;) {
+    const { game } = session.debug;
+    guessed.set(game, guessed.get(game) || game.use(Graphics).list.skipped !== undefined);
+  }
+  expect([guessed.size, [...guessed.values()][0]]).toEqual([runs, true]);
+});
+
+test("and it never guesses at a texture that is drawn just once", async () => {
+  const session = await debugGraph(painter(POST_EFFECT));
+  playHolding(session, [[], ...Array(19).fill(["A"])]);
+  session.timeline.forgetEdits();
+  expect(travel(session.debug.seek(20))).toBe(19);
+});
+
 test("whatever is drawn into what, and however the play branches, a jump finds the picture of that frame", async () => {
   const step = fc.tuple(
     fc.constantFrom(undefined, ...KEYS),
@@ -101,9 +129,15 @@ test("whatever is drawn into what, and however the play branches, a jump finds t
       travel(session.debug.seek(pictures.length));
       session.timeline.branch();
       pictures.push(...playHolding(session, second));
-      for (let frame = pictures.length; frame > 0; frame--) {
-        skips += skippedOnTheWayTo(session, frame).length;
-        expect(Buffer.from(session.picture().pixels).toString("hex")).toBe(pictures[frame - 1]);
+      for (const isKnown of [true, false]) {
+        for (let frame = pictures.length; frame > 0; frame--) {
+          if (!isKnown) session.timeline.forgetEdits();
+          // A jump that is given up half-way must leave nothing wrong behind.
+          const givenUp = session.debug.seek(pictures.length);
+          for (let steps = back % 7; steps > 0; steps--) givenUp.next();
+          skips += skippedOnTheWayTo(session, frame).length;
+          expect(Buffer.from(session.picture().pixels).toString("hex")).toBe(pictures[frame - 1]);
+        }
       }
     },
   );
