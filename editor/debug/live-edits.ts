@@ -27,11 +27,9 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, at) => byte === b[at]);
 }
 
-/** The map is left out: it is large, and debug code names its nodes, so the same source has the same map. */
+/** The code comes first, so that a real edit never waits for the slow comparison. */
 function sameProgram(a: Program, b: Program): boolean {
-  const settings = ({ source: _source, records: _records, map: _map, ...rest }: Program): string =>
-    JSON.stringify(rest);
-  return a.source === b.source && a.records === b.records && settings(a) === settings(b);
+  return a.source === b.source && a.records === b.records && JSON.stringify(a) === JSON.stringify(b);
 }
 
 const needsOf = ({ assets, parts }: Analysis): string => JSON.stringify([assets, parts]);

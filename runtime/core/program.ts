@@ -43,8 +43,8 @@ export interface Program {
   /** The text of a function that runs the modules of custom nodes, if the source uses any. */
   readonly modules?: string | undefined;
   /**
-   * In a debug build, the text of a function that makes the classes of its variables, fields and outputs. Rewinding
-   * runs many games, and with classes for each, the engine would meet too many shapes to keep the code fast.
+   * In a debug build, the text of a function that makes the classes of its variables, fields and outputs.
+   * Rewinding runs many games. With classes for each, the engine would meet too many shapes to stay fast.
    */
   readonly records?: string | undefined;
   readonly map: SourceMap;

@@ -92,8 +92,8 @@ export class KeyCapture extends LitElement {
     </button>`;
   }
 
-  #toggle({ currentTarget }: Event): void {
-    if (this.#pressed) return;
+  #toggle({ currentTarget, detail: clicks }: MouseEvent): void {
+    if (this.#pressed && clicks > 0) return;
     // Safari does not focus a button that is clicked.
     (currentTarget as HTMLElement).focus();
     this.isListening = !this.isListening;
@@ -109,7 +109,7 @@ export class KeyCapture extends LitElement {
     if (this.#pressed) event.preventDefault();
   }
 
-  /** On release, since the button shrinks once it has its answer, and the click would go to what is under it. */
+  /** On release, or the button would shrink and leave the click to what is under it. */
   #release(event: PointerEvent): void {
     if (!this.#pressed) return;
     event.preventDefault();
@@ -117,7 +117,6 @@ export class KeyCapture extends LitElement {
   }
 
   #key(event: KeyboardEvent): void {
-    this.#pressed = undefined;
     if (!this.isListening) return;
     if (event.key === "Escape") this.isListening = false;
     this.#take(takeKey(event));

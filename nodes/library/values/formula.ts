@@ -55,7 +55,8 @@ export function defineFormula(vocabulary: Vocabulary): NodeDeclaration {
     type: "Formula",
     help:
       "Works out an expression such as speed * dt + sin(angle) * 4, and grows a pin for each name in it. It takes numbers, " +
-      "vectors, booleans and text, the usual operators, and the maths and vector nodes as functions. Angles are in degrees.",
+      "vectors, booleans and text, the usual operators, and the maths and vector nodes as functions. " +
+      "Angles are in degrees.",
     keywords: ["=", "expression", "math", "equation", "calculate", "evaluate"],
     inputs: { [PIN]: { type: "string", default: DEFAULT_FORMULA, fixed: true, control: "formula" } },
     outputs: { result: "any" },

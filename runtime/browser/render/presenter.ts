@@ -24,7 +24,7 @@ export class Presenter {
   /** Together these hold what every texture looks like, for after a lost context: saved pixels, and drawing since. */
   readonly #saved = new WeakMap<Surface, Uint8Array>();
   #history = new Journal();
-  /** The sources that the GPU has accepted. Asking it is slow, and each game of a rewound play would ask again. */
+  /** What the GPU has accepted. Asking it is slow, and each game of a rewound play would ask again. */
   readonly #goodShaders = new Set<string>();
   #isLost = false;
   #needsRedraw = true;

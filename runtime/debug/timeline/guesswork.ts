@@ -3,9 +3,9 @@ import { replacesAll, sourcesOf } from "../../graphics/journal.ts";
 import type { Surface } from "../../graphics/surface.ts";
 
 /**
- * Of a frame that has never been drawn, nobody knows yet whether the next wipes it out. A replay guesses that a
- * texture which the last two frames cleared is cleared in every frame, and draws nothing into it. This tells
- * when that was wrong.
+ * Of a frame that has never been drawn, nobody knows yet whether the next wipes it out. A replay guesses
+ * that a texture which the last two frames cleared is cleared in every frame, and draws nothing into it.
+ * This tells when that was wrong.
  */
 export class Guesswork {
   /** The textures that lack some drawing, each with the frame that it has been left out from. */
@@ -28,7 +28,7 @@ export class Guesswork {
     return this.lacking.size === 0 && !this.hasSpread;
   }
 
-  /** The frames whose drawing turned out to be needed: the last to clear each lacking texture, and the next. */
+  /** The frames that needed drawing after all: the last to clear each lacking texture, and the next. */
   get misjudged(): number[] {
     return [...this.lacking.values()].flatMap((frame) => [frame, frame + 1]);
   }

@@ -20,7 +20,7 @@ export class Overdraw {
     graphics.list.follow(this, () => this.#catchUp());
   }
 
-  /** Call it after each frame. Says whether the frame before that one was drawn over, if both were drawn in full. */
+  /** Call it after each frame. Says whether the one before was drawn over, if both were drawn in full. */
   endFrame(): boolean | undefined {
     const { list, readsPixels, capturesWindow } = this.#graphics;
     this.#catchUp();
